@@ -1,0 +1,22 @@
+import { findBlock } from "../model/lookup.ts";
+import type { Block, Placement, Project } from "../model/project.ts";
+import type { Patch } from "./patch.ts";
+
+export const samePlace = (a: Placement, b: Placement): boolean =>
+  a.start === b.start && a.rooms.length === b.rooms.length && a.rooms.every((id) => b.rooms.includes(id));
+
+/** Puts blocks where the placements say, and adds the cycles that a term plan needs for them. */
+export function placeBlocks(project: Project, placements: readonly Placement[]): Patch {
+  const { settings } = project;
+  const put: Block[] = [];
+  let cycles = settings.cycles;
+  for (const placement of placements) {
+    const block = findBlock(project, placement.id);
+    if (!block || samePlace(block, placement)) continue;
+    const { start, rooms } = placement;
+    put.push({ ...block, start, rooms, locked: block.locked && start !== null });
+    if (start !== null) cycles = Math.max(cycles, Math.floor(start / settings.unitsPerCycle) + 1);
+  }
+  const grows = settings.growCycles && cycles > settings.cycles;
+  return grows ? { blocks: { put }, settings: { ...settings, cycles } } : { blocks: { put } };
+}

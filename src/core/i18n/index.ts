@@ -1,0 +1,57 @@
+import { createInstance } from "i18next";
+import type { Settings } from "../model/project.ts";
+import * as english from "./en/index.ts";
+
+type Messages = typeof english.messages;
+type WithoutPlural<Key> = Key extends `${infer Stem}_${"one" | "other"}` ? Stem : Key;
+export type MessageKey = {
+  [Area in keyof Messages]: `${Area}.${WithoutPlural<keyof Messages[Area] & string>}`;
+}[keyof Messages];
+export type MessageValues = Record<string, string | number>;
+
+interface Catalogue {
+  messages: Record<keyof Messages, Record<string, string>>;
+  /** The forms of "task", "group" and "room" that the language's messages use, as `{{w.task}}`. */
+  vocabulary: Record<Settings["vocabulary"], Record<string, string>>;
+}
+
+const CATALOGUES = {
+  en: async (): Promise<Catalogue> => english,
+};
+export type Language = keyof typeof CATALOGUES;
+export const LANGUAGES = Object.keys(CATALOGUES) as Language[];
+
+const translator = createInstance();
+translator.init({
+  lng: "en",
+  fallbackLng: "en",
+  initAsync: false,
+  nsSeparator: false,
+  resources: { en: { translation: english.messages } },
+  // Every painter escapes for its own medium.
+  interpolation: { escapeValue: false },
+});
+
+let catalogue: Catalogue = english;
+let vocabulary: Settings["vocabulary"] = "university";
+
+export async function setLanguage(language: Language): Promise<void> {
+  catalogue = await CATALOGUES[language]();
+  translator.addResourceBundle(language, "translation", catalogue.messages);
+  await translator.changeLanguage(language);
+}
+
+export const currentLanguage = (): Language => translator.language as Language;
+
+export function setVocabulary(chosen: Settings["vocabulary"]): void {
+  vocabulary = chosen;
+}
+
+/** A `count` value picks the plural form (`key_one`, `key_other`). `{{count, number}}` formats it for the locale. */
+export function t(key: MessageKey, values: MessageValues = {}): string {
+  const count = typeof values.count === "number" ? values.count : undefined;
+  return translator.t(key, { count, replace: { ...values, w: catalogue.vocabulary[vocabulary] } });
+}
+
+export const formatList = (items: readonly string[], type: "conjunction" | "disjunction" = "conjunction"): string =>
+  new Intl.ListFormat(currentLanguage(), { type }).format(items);
