@@ -10,6 +10,7 @@ import report from "./report.json" with { type: "json" };
 import rules from "./rules.json" with { type: "json" };
 import shell from "./shell.json" with { type: "json" };
 import vocabulary from "./vocabulary.json" with { type: "json" };
+import workbook from "./workbook.json" with { type: "json" };
 
-export const messages = { app, common, data, formats, help, meetings, plan, publish, report, rules, shell };
+export const messages = { app, common, data, formats, help, meetings, plan, publish, report, rules, shell, workbook };
 export { vocabulary };
