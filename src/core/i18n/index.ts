@@ -47,6 +47,8 @@ export function setVocabulary(chosen: Settings["vocabulary"]): void {
   vocabulary = chosen;
 }
 
+export const currentVocabulary = (): Settings["vocabulary"] => vocabulary;
+
 /** A `count` value picks the plural form (`key_one`, `key_other`). `{{count, number}}` formats it for the locale. */
 export function t(key: MessageKey, values: MessageValues = {}): string {
   const count = typeof values.count === "number" ? values.count : undefined;
