@@ -19,7 +19,7 @@ function prune<Key extends string, R extends Record<Key, Id[]>>(row: R, key: Key
 }
 
 /** A rule that loses its subject goes too: dropping only the reference would widen it to everyone. */
-function rulesWithout(project: Project, gone: GoneByTable) {
+export function rulesWithout(project: Project, gone: GoneByTable) {
   const isGone = (table: NamedTable, id: Id | null | undefined) => id != null && gone[table]?.has(id);
   const unlessEmptied = (ids: Id[], table: keyof GoneByTable) => {
     const left = without(ids, gone[table]);
