@@ -1,0 +1,48 @@
+import { t } from "../i18n/index.ts";
+import { entry, nameOf } from "../model/lookup.ts";
+import type { Block, Project } from "../model/project.ts";
+import { slotName } from "../model/timeline.ts";
+import type { Piece } from "../solver/board/piece.ts";
+import { Family } from "./family.ts";
+import { liveBoardOf, reachableCycles } from "./live-board.ts";
+import { put } from "./put.ts";
+import { describeRefusal, type Refusal } from "./refusal.ts";
+
+const CAUSES_TOLD = 2;
+
+/** Refusals with the same key are one cause. */
+function keyOf(refusal: Refusal): string {
+  if (refusal.cause === "rule") return JSON.stringify(refusal.source);
+  if (refusal.cause === "onBlock" || refusal.cause === "onLocked") return JSON.stringify(refusal.resource ?? "busy");
+  return refusal.cause;
+}
+
+function describeCause(project: Project, refusal: Refusal): string {
+  if ("other" in refusal && refusal.cause !== "rule" && refusal.resource) {
+    return t("plan.busy", { name: nameOf(project, refusal.resource.table, refusal.resource.id) });
+  }
+  return describeRefusal(project, refusal.cause === "rule" ? { ...refusal, other: undefined } : refusal);
+}
+
+/** Why a block is in the tray: the first free place if it has one, or else what closes most of the places. */
+export function unplacedReason(project: Project, block: Block): { fitsAt: number | null; text: string } {
+  const live = liveBoardOf(project);
+  const family = new Family(live, [live.board.pieceOf(block.id) as Piece]);
+  const causes = new Map<string, { refusal: Refusal; count: number }>();
+  const slots = reachableCycles(project) * live.board.units;
+  for (let start = 0; start < slots; start++) {
+    const starts = family.startsFrom(start);
+    const refusal = live.trial(() =>
+      family.pieces.reduce<Refusal | null>((found, piece, at) => found ?? put(live, piece, starts[at], []), null),
+    );
+    if (!refusal) return { fitsAt: start, text: t("plan.hasFreePlace", { time: slotName(project.settings, start) }) };
+    entry(causes, keyOf(refusal), () => ({ refusal, count: 0 })).count++;
+  }
+  // That a block cannot start in a day's last units explains nothing, unless it is all there is to say.
+  if (causes.size > 1) causes.delete("crossesCycle");
+  const told = [...causes.values()].sort((a, b) => b.count - a.count).slice(0, CAUSES_TOLD);
+  const sentences = told.map(({ refusal, count }) =>
+    t(count === slots ? "plan.causeEverywhere" : "plan.causeAt", { count, cause: describeCause(project, refusal) }),
+  );
+  return { fitsAt: null, text: [t("plan.noFreePlace"), ...sentences].join(" ") };
+}
