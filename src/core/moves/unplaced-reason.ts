@@ -41,8 +41,9 @@ export function unplacedReason(project: Project, block: Block): { fitsAt: number
   // That a block cannot start in a day's last units explains nothing, unless it is all there is to say.
   if (causes.size > 1) causes.delete("crossesCycle");
   const told = [...causes.values()].sort((a, b) => b.count - a.count).slice(0, CAUSES_TOLD);
-  const sentences = told.map(({ refusal, count }) =>
-    t(count === slots ? "plan.causeEverywhere" : "plan.causeAt", { count, cause: describeCause(project, refusal) }),
-  );
+  const sentences = told.map(({ refusal, count }) => {
+    const cause = describeCause(project, refusal);
+    return count === slots ? cause : t("plan.causeAt", { count, cause });
+  });
   return { fitsAt: null, text: [t("plan.noFreePlace"), ...sentences].join(" ") };
 }
