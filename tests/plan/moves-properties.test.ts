@@ -31,7 +31,7 @@ test("no accepted move breaks a must or moves a locked block, and each costs wha
         const tint = hand.tint(target);
         const verdict = hand.judge(target);
         expect(tint === "impossible").toBe(!verdict.accepted);
-        expect(describeVerdict(project, verdict)).not.toMatch(/plan\.|\{\{|undefined/);
+        expect(describeVerdict(project, verdict)).not.toMatch(/plan\.\w|\{\{|undefined/);
         seen.add(tint);
         if (!verdict.accepted) continue;
         const moved = applyPatch(project, placeBlocks(project, verdict.placements));

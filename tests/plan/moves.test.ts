@@ -58,7 +58,9 @@ describe("blocks in the way", () => {
 
   test("go to the tray when they fit nowhere else", () => {
     const project = { ...school, rules: [rule(1, "allowedStarts", { blocks: { task: 2 }, slots: [1] })] };
-    expect(describeVerdict(project, judge(project, BLOCK.maths, 1))).toBe("Fits at Monday, 2. History (1A) goes to Unplaced.");
+    expect(describeVerdict(project, judge(project, BLOCK.maths, 1))).toBe(
+      "Fits at Monday, 2. History (1A) goes to Unplaced.",
+    );
   });
 });
 
@@ -82,7 +84,10 @@ test("rooms are chosen from those that are free", () => {
   const project = change(school, "blocks", BLOCK.art, { start: 1, rooms: [3] });
   const maths = change(project, "blocks", BLOCK.maths, { duration: 2 });
   const options = roomOptions(maths, findBlock(maths, BLOCK.maths));
-  expect(options.map(({ id, free }) => [id, free])).toEqual([[2, true], [3, false]]);
+  expect(options.map(({ id, free }) => [id, free])).toEqual([
+    [2, true],
+    [3, false],
+  ]);
   expect(chooseRooms(school, school.blocks[0], [3]).blocks.put[0].rooms).toEqual([3]);
   expect(() => chooseRooms(school, school.blocks[0], [1])).toThrow("Maths (1A) cannot be held in Laboratory.");
   expect(() => chooseRooms(school, school.blocks[0], [])).toThrow("This block needs a room.");
@@ -134,7 +139,10 @@ describe("a link", () => {
   });
 
   test("matches by name unless corrected", () => {
-    const corrections = [{ table: "groups", id: 2, name: "x1B" }, { table: "rooms", id: 1, name: null }];
+    const corrections = [
+      { table: "groups", id: 2, name: "x1B" },
+      { table: "rooms", id: 1, name: null },
+    ];
     const renamed = { ...other, rooms: [other.rooms[0], newRoom(2, " north ROOM"), other.rooms[2]] };
     const occupancy = occupancyThere({ ...project, link: { ...link, corrections } }, renamed);
     expect([[...occupancy.groups.keys()], [...occupancy.rooms.keys()]]).toEqual([[2], [2]]);

@@ -1,10 +1,27 @@
 import { applyPatch } from "../../src/core/edits/patch.ts";
 import { placeBlocks } from "../../src/core/edits/place-blocks.ts";
-import { newBlock, newCondition, newGroup, newList, newProject, newRoom, newTask, newTeacher } from "../../src/core/model/create.ts";
+import {
+  newBlock,
+  newCondition,
+  newGroup,
+  newList,
+  newProject,
+  newRoom,
+  newTask,
+  newTeacher,
+} from "../../src/core/model/create.ts";
 import { Random } from "../../src/core/solver/random.ts";
 import { solve } from "../../src/core/solver/solve.ts";
 
-export const rule = (id, kind, params, weight = 0) => ({ id, kind, params, enabled: true, must: weight === 0, weight, note: "" });
+export const rule = (id, kind, params, weight = 0) => ({
+  id,
+  kind,
+  params,
+  enabled: true,
+  must: weight === 0,
+  weight,
+  note: "",
+});
 
 export const BLOCK = { maths: 1, history: 2, lab: 3, music: 4, otherLab: 5, art: 6, sport: 7, drama: 8 };
 
@@ -25,7 +42,13 @@ export const BLOCK = { maths: 1, history: 2, lab: 3, music: 4, otherLab: 5, art:
  */
 export function smallSchool() {
   return newProject(
-    { title: "Small school", unitsPerCycle: 6, cycles: 3, growCycles: false, cycleNames: ["Monday", "Tuesday", "Wednesday"] },
+    {
+      title: "Small school",
+      unitsPerCycle: 6,
+      cycles: 3,
+      growCycles: false,
+      cycleNames: ["Monday", "Tuesday", "Wednesday"],
+    },
     {
       tasks: [
         newTask(1, "Maths", { roomsMin: 1, possibleRooms: [2, 3] }),
@@ -94,7 +117,10 @@ export function randomSchool(seed) {
       groups: many(5, (id) => newGroup(id, `Group ${id}`, { parts: id === 1 ? [4, 5] : [], reserved: reserved() })),
       rooms: many(3, (id) => newRoom(id, `Room ${id}`, { reserved: reserved() })),
       teachers: many(3, (id) => newTeacher(id, `Teacher ${id}`, { reserved: reserved() })),
-      conditions: [newCondition(1, "Apart", { tasks: some(6, 2) }), newCondition(2, "Order", { kind: "inOrder", tasks: some(6, 2) })],
+      conditions: [
+        newCondition(1, "Apart", { tasks: some(6, 2) }),
+        newCondition(2, "Order", { kind: "inOrder", tasks: some(6, 2) }),
+      ],
       blocks: many(24, (id) =>
         newBlock(id, upTo(6), { groups: some(5, upTo(2)), teachers: some(3, random.below(2)), duration: upTo(2) }),
       ),
@@ -103,5 +129,8 @@ export function randomSchool(seed) {
   );
   const { placements } = solve(project, { method: "random", seed, deadline: Infinity });
   const placed = applyPatch(project, placeBlocks(project, placements));
-  return { ...placed, blocks: placed.blocks.map((block) => ({ ...block, locked: block.start !== null && random.below(6) === 0 })) };
+  return {
+    ...placed,
+    blocks: placed.blocks.map((block) => ({ ...block, locked: block.start !== null && random.below(6) === 0 })),
+  };
 }

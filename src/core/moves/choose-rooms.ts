@@ -1,6 +1,7 @@
 // Choosing a placed block's rooms by hand.
-import { placeBlocks } from "../edits/place-blocks.ts";
+
 import type { Patch } from "../edits/patch.ts";
+import { placeBlocks } from "../edits/place-blocks.ts";
 import { t } from "../i18n/index.ts";
 import { InputError } from "../input-error.ts";
 import { rowOf } from "../model/lookup.ts";

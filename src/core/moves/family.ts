@@ -24,7 +24,8 @@ export class Family {
     const isPlaced = (piece: Piece) => live.placeOf(piece).start !== null;
     const members = new Set(chosen);
     for (const piece of members) {
-      for (const link of piece.links) if (link.ties && (isPlaced(link.other) || !isPlaced(piece))) members.add(link.other);
+      for (const link of piece.links)
+        if (link.ties && (isPlaced(link.other) || !isPlaced(piece))) members.add(link.other);
       for (const tie of isPlaced(piece) ? (tiesByPiece(live.board).get(piece) ?? []) : []) {
         for (const other of tie.pieces) if (isPlaced(other)) members.add(other);
       }
@@ -48,7 +49,8 @@ export class Family {
         const other = link.ties ? starts.get(link.other) : undefined;
         return other !== undefined && other >= 0 && other < slots ? [{ link, other }] : [];
       });
-      const holds = (own: number) => own >= 0 && own < slots && ties.every(({ link, other }) => !link.amount(own, other));
+      const holds = (own: number) =>
+        own >= 0 && own < slots && ties.every(({ link, other }) => !link.amount(own, other));
       if (ties.length === 0 || holds(kept)) starts.set(piece, kept);
       else {
         // A break between two tied blocks changes their distance.

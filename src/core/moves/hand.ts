@@ -77,7 +77,9 @@ export class Hand {
         }));
         return { accepted: false, landing, refusal };
       }
-      const swapped = new Set(evicted.flatMap((each) => (this.rehome(each, target.start) ? each.places : []).map(({ id }) => id)));
+      const swapped = new Set(
+        evicted.flatMap((each) => (this.rehome(each, target.start) ? each.places : []).map(({ id }) => id)),
+      );
       const placements = live.changes();
       const held = new Set(this.ids);
       const fateOf = ({ id, start }: Placement): Displaced["fate"] => {

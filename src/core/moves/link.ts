@@ -18,7 +18,9 @@ export const newLink = (path: string): Link => ({ path, start: 0, refreshMinutes
 /** For each group or room of this project that has one, its counterpart in the other. */
 export function matchesOf(project: Project, other: Project, table: SharedTable): Map<Id, Named> {
   const index = new NameIndex<Named>(other[table].map((row) => [row.name, row]));
-  const corrected = new Map(project.link?.corrections.filter((each) => each.table === table).map((c) => [c.id, c.name]));
+  const corrected = new Map(
+    project.link?.corrections.filter((each) => each.table === table).map((c) => [c.id, c.name]),
+  );
   const matches = new Map<Id, Named>();
   for (const { id, name } of project[table]) {
     const wanted = corrected.has(id) ? corrected.get(id) : name;

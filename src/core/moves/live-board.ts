@@ -24,8 +24,9 @@ export const reachableCycles = (project: Project): number => cyclesWith(project,
 const sameIds = (a: readonly Id[], b: readonly Id[]) => a.length === b.length && a.every((id, at) => id === b[at]);
 
 const compilesAlike = (a: Block, b: Block): boolean =>
-  (["id", "task", "duration", "enabled", "breakDropped", "size", "lesson"] as const).every((key) => a[key] === b[key]) &&
-  (["groups", "teachers", "tags"] as const).every((key) => sameIds(a[key], b[key]));
+  (["id", "task", "duration", "enabled", "breakDropped", "size", "lesson"] as const).every(
+    (key) => a[key] === b[key],
+  ) && (["groups", "teachers", "tags"] as const).every((key) => sameIds(a[key], b[key]));
 
 export class LiveBoard {
   readonly board: Board;

@@ -75,7 +75,8 @@ function placeAndAsk(live: LiveBoard, piece: Piece, start: number, tolerated?: T
     return null;
   }
   board.remove(piece);
-  if (dayTerm) return { cause: "rule", block: piece.block.id, source: dayTerm.source, resource: dayTerm.track.resources[0] };
+  if (dayTerm)
+    return { cause: "rule", block: piece.block.id, source: dayTerm.source, resource: dayTerm.track.resources[0] };
   return term ? broken(piece, term.source) : null;
 }
 
@@ -90,7 +91,9 @@ export function put(live: LiveBoard, piece: Piece, start: number, had: Id[], tol
   const { board } = live;
   const refusal = startRefusal(live, piece, start) ?? companyRefusal(live, piece, start);
   if (refusal) return refusal;
-  if (had.length > 0 ? restore(board, piece, { id: piece.block.id, start, rooms: had }) : tryPlace(board, piece, start)) {
+  if (
+    had.length > 0 ? restore(board, piece, { id: piece.block.id, start, rooms: had }) : tryPlace(board, piece, start)
+  ) {
     live.notePlaced(piece);
     return null;
   }
@@ -128,7 +131,9 @@ export function mayUse(live: LiveBoard, piece: Piece, id: Id): boolean {
   const room = roomTrack(live, id);
   if (!room || !piece.need || piece.need.cost?.[room.index] === Infinity) return false;
   const { necessaryRooms, possibleRooms } = rowOf(live.project.tasks, piece.block.task);
-  return necessaryRooms.length + possibleRooms.length === 0 || necessaryRooms.includes(id) || possibleRooms.includes(id);
+  return (
+    necessaryRooms.length + possibleRooms.length === 0 || necessaryRooms.includes(id) || possibleRooms.includes(id)
+  );
 }
 
 /** Like `put`, but if no room is free, an unlocked block may change rooms to let this one in. */

@@ -39,7 +39,9 @@ function reservers(project: Project, block: Block, start: number): string[] {
     reserved.some((slot) => slot >= start && slot < start + block.duration);
   const attending = new Set(leavesOf(project, block.groups));
   return [
-    ...project.groups.filter((group) => inTheWay(group) && leavesOf(project, [group.id]).some((id) => attending.has(id))),
+    ...project.groups.filter(
+      (group) => inTheWay(group) && leavesOf(project, [group.id]).some((id) => attending.has(id)),
+    ),
     ...block.teachers.map((id) => rowOf(project.teachers, id)).filter(inTheWay),
   ].map(({ name }) => name);
 }
@@ -47,7 +49,8 @@ function reservers(project: Project, block: Block, start: number): string[] {
 function describeRule(project: Project, block: Block, refusal: Refusal & { cause: "rule" }): string {
   const { source, other, resource } = refusal;
   const task = rowOf(project.tasks, block.task);
-  if (source.type === "tooManyAtOnce") return t("plan.refusedAtOnce", { task: task.name, count: task.maxSimultaneous ?? 0 });
+  if (source.type === "tooManyAtOnce")
+    return t("plan.refusedAtOnce", { task: task.name, count: task.maxSimultaneous ?? 0 });
   if (source.type === "tooEarly") return t("plan.refusedTooEarly", { task: task.name, unit: task.earliestStart ?? 1 });
   // A wish can only refuse a move through the part of it that is a must.
   const isWish = source.type === "rule" && !rowOf(project.rules, source.id).must;

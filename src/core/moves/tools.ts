@@ -7,7 +7,7 @@ import { groupBy } from "../rules/plan-view.ts";
 import type { Piece, Track } from "../solver/board/piece.ts";
 import { Family } from "./family.ts";
 import { type LiveBoard, liveBoardOf } from "./live-board.ts";
-import { put, putMakingRoom } from "./put.ts";
+import { type put, putMakingRoom } from "./put.ts";
 
 /** Free units between a group's first and last block of a cycle. Reserved units and breaks are no gaps. */
 function gapsOf({ board }: LiveBoard, track: Track, cycle: number): number {
@@ -70,7 +70,8 @@ export function reassignRooms(project: Project): Patch {
     const block = live.blockOf(piece);
     return isPlaced(block) && (piece.need?.most ?? 0) > 0 && !(block.locked && block.rooms.length > 0);
   });
-  const choices = ({ need }: Piece) => (need ? need.pool.length - need.take + (need.optional ? board.rooms.length : 0) : 0);
+  const choices = ({ need }: Piece) =>
+    need ? need.pool.length - need.take + (need.optional ? board.rooms.length : 0) : 0;
   open.sort((a, b) => choices(a) - choices(b) || startOf(a) - startOf(b));
   const rehouse = (pieces: readonly Piece[], place: typeof put) =>
     live.attempt(() => {
