@@ -43,6 +43,28 @@ export async function setLanguage(language: Language): Promise<void> {
 
 export const currentLanguage = (): Language => translator.language as Language;
 
+let systemRegion: string | undefined;
+
+/** The language with the computer's region, which decides how dates and numbers look: "en-GB", "es-MX". */
+export function currentLocale(): string {
+  systemRegion ??= new Intl.Locale(new Intl.NumberFormat().resolvedOptions().locale).region ?? "";
+  return systemRegion ? `${currentLanguage()}-${systemRegion}` : currentLanguage();
+}
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+export function formatNumber(value: number, options?: Intl.NumberFormatOptions): string {
+  const key = currentLanguage() + JSON.stringify(options);
+  const format = numberFormats.get(key) ?? new Intl.NumberFormat(currentLocale(), options);
+  numberFormats.set(key, format);
+  return format.format(value);
+}
+translator.services.formatter?.add("number", (value) => formatNumber(value));
+
+/** A moment, such as when a file was saved, in the computer's time zone. */
+export const formatMoment = (iso: string): string =>
+  new Date(iso).toLocaleString(currentLocale(), { dateStyle: "medium", timeStyle: "short" });
+
 export function setVocabulary(chosen: Settings["vocabulary"]): void {
   vocabulary = chosen;
 }

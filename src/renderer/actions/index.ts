@@ -1,0 +1,2 @@
+export { type Action, type Command, runCommand } from "./action.ts";
+export { useAction, useActions } from "./registry.ts";

@@ -1,0 +1,32 @@
+import { Tooltip } from "radix-ui";
+import { Fragment, useEffect } from "react";
+import { useDialogs } from "../state/dialogs.tsx";
+import { usePreferences } from "../state/preferences.ts";
+import { useProject, useProjectState } from "../state/project.ts";
+import { ErrorBoundary } from "./error-boundary.tsx";
+import { Frame } from "./frame.tsx";
+import { Toasts } from "./toasts.tsx";
+import "./app.css";
+
+function Dialogs() {
+  return useDialogs().map(({ id, render }) => <Fragment key={id}>{render()}</Fragment>);
+}
+
+export function App() {
+  const file = useProjectState((state) => state.file);
+  // Every text is written again when its words change.
+  const language = usePreferences((preferences) => preferences.language);
+  const vocabulary = useProject((project) => project.settings.vocabulary);
+  useEffect(() => {
+    document.title = file ? `${file.name} – Horarium` : "Horarium";
+  }, [file]);
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <ErrorBoundary>
+        {file && <Frame key={[file.path, language, vocabulary].join()} />}
+        <Dialogs />
+      </ErrorBoundary>
+      <Toasts />
+    </Tooltip.Provider>
+  );
+}

@@ -1,0 +1,26 @@
+import { runCommand } from "../actions/action.ts";
+import { runShortcut } from "../actions/keyboard.ts";
+import { useAllActions } from "../actions/registry.ts";
+import { call, onEvent } from "../backend.ts";
+import { attempt, notify, showError } from "../state/messages.ts";
+import { showPreferences } from "../state/preferences.ts";
+import { applyChange } from "../state/project.ts";
+import { showOpened } from "./open-project.ts";
+
+/** Starts listening to the backend and the keyboard, and loads what the first paint needs. */
+export async function connect(): Promise<void> {
+  onEvent("opened", showOpened);
+  onEvent("changed", applyChange);
+  onEvent("warning", ({ message }) => notify(message, "warning"));
+  onEvent("menu", ({ action }) => {
+    const chosen = useAllActions.getState().find(({ id }) => id === action);
+    if (chosen) runCommand(chosen);
+  });
+  addEventListener("keydown", runShortcut);
+  addEventListener("unhandledrejection", ({ reason }) => showError(reason));
+  addEventListener("error", ({ error }) => error && showError(error));
+  await attempt(async () => {
+    const [opened] = await Promise.all([call("project.current"), call("preferences.get").then(showPreferences)]);
+    showOpened(opened);
+  });
+}

@@ -1,0 +1,36 @@
+import { CalendarRange, ClipboardCheck, type LucideIcon, Printer, Table2, Users } from "lucide-react";
+import type { ComponentType } from "react";
+import type { WorkspaceId } from "../state/navigation.ts";
+
+export interface Workspace {
+  id: WorkspaceId;
+  icon: LucideIcon;
+  /** Fills the window while the workspace is chosen. */
+  View?: ComponentType;
+  /** Mounted in every workspace while a project is open: for actions (the main one), status items and timers. */
+  Resident?: ComponentType;
+}
+
+// Each is loaded on first use: `View: lazy(() => import("../report/report-workspace.tsx"))`.
+export const WORKSPACES: readonly Workspace[] = [
+  {
+    id: "data",
+    icon: Table2,
+  },
+  {
+    id: "plan",
+    icon: CalendarRange,
+  },
+  {
+    id: "report",
+    icon: ClipboardCheck,
+  },
+  {
+    id: "publish",
+    icon: Printer,
+  },
+  {
+    id: "meetings",
+    icon: Users,
+  },
+];

@@ -1,0 +1,133 @@
+import { Check, ChevronRight, type LucideIcon } from "lucide-react";
+import { ContextMenu as Context, DropdownMenu as Dropdown } from "radix-ui";
+import type { ReactElement } from "react";
+import { createPortal } from "react-dom";
+import { type Command, runCommand } from "../actions/action.ts";
+import { Shortcut } from "./tooltip.tsx";
+import { useOpener } from "./use-opener.ts";
+
+/** Any action is an entry. Falsy entries are skipped, so `condition && entry` works. */
+export type MenuEntry =
+  | Command
+  | "separator"
+  | { heading: string }
+  | { label: string; icon?: LucideIcon; items: readonly MenuEntry[] }
+  | false
+  | null
+  | undefined;
+
+/** A function is called only when the menu opens. */
+type Entries = readonly MenuEntry[] | (() => readonly MenuEntry[]);
+type Parts = typeof Dropdown | typeof Context;
+
+function Label({ label, icon: Icon }: { label: string; icon?: LucideIcon }) {
+  return (
+    <>
+      <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>
+      <span className="grow truncate">{label}</span>
+    </>
+  );
+}
+
+function Entry({ entry, parts: Radix }: { entry: MenuEntry; parts: Parts }) {
+  if (!entry) return null;
+  if (entry === "separator") return <Radix.Separator className="menu-separator" />;
+  if ("heading" in entry) return <Radix.Label className="menu-heading">{entry.heading}</Radix.Label>;
+  if ("items" in entry) {
+    return (
+      <Radix.Sub>
+        <Radix.SubTrigger className="menu-item">
+          <Label {...entry} />
+          <ChevronRight aria-hidden />
+        </Radix.SubTrigger>
+        <Radix.Portal>
+          <Radix.SubContent className="floating menu" sideOffset={4} alignOffset={-5} collisionPadding={8}>
+            <Items items={entry.items} parts={Radix} />
+          </Radix.SubContent>
+        </Radix.Portal>
+      </Radix.Sub>
+    );
+  }
+  const item = {
+    className: "menu-item",
+    disabled: entry.enabled === false,
+    "data-danger": entry.danger || undefined,
+    onSelect: () => runCommand(entry),
+    children: (
+      <>
+        <Label label={entry.label} icon={entry.checked ? Check : entry.checked === false ? undefined : entry.icon} />
+        {entry.shortcut && <Shortcut keys={entry.shortcut} />}
+      </>
+    ),
+  };
+  return entry.checked === undefined ? (
+    <Radix.Item {...item} />
+  ) : (
+    <Radix.CheckboxItem checked={entry.checked} {...item} />
+  );
+}
+
+function Items({ items, parts }: { items: Entries; parts: Parts }) {
+  return (typeof items === "function" ? items() : items).map((entry, index) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: entries have no identity but their place
+    <Entry key={index} entry={entry} parts={parts} />
+  ));
+}
+
+export function Menu({
+  trigger,
+  items,
+  align = "start",
+}: {
+  trigger: ReactElement;
+  items: Entries;
+  align?: "start" | "end";
+}) {
+  return (
+    <Dropdown.Root modal={false}>
+      <Dropdown.Trigger asChild>{trigger}</Dropdown.Trigger>
+      <Dropdown.Portal>
+        <Dropdown.Content className="floating menu" align={align} sideOffset={4} collisionPadding={8}>
+          <Items items={items} parts={Dropdown} />
+        </Dropdown.Content>
+      </Dropdown.Portal>
+    </Dropdown.Root>
+  );
+}
+
+/** Opens on a right click, or the menu key, anywhere in its child. */
+export function ContextMenu({ items, children }: { items: Entries; children: ReactElement }) {
+  return (
+    <Context.Root modal={false}>
+      <Context.Trigger asChild>{children}</Context.Trigger>
+      <Context.Portal>
+        <Context.Content className="floating menu" collisionPadding={8}>
+          <Items items={items} parts={Context} />
+        </Context.Content>
+      </Context.Portal>
+    </Context.Root>
+  );
+}
+
+interface MenuAtProps {
+  label: string;
+  at: { x: number; y: number };
+  items: Entries;
+  onClose: () => void;
+}
+
+/** A context menu for a canvas or grid: open at a point of the window for as long as it is rendered. */
+export function MenuAt({ label, at, items, onClose }: MenuAtProps) {
+  const opener = useOpener();
+  return createPortal(
+    <Dropdown.Root open modal={false} onOpenChange={onClose}>
+      <Dropdown.Trigger className="sr-only" tabIndex={-1} style={{ left: at.x, top: at.y }}>
+        {label}
+      </Dropdown.Trigger>
+      <Dropdown.Content className="floating menu" align="start" collisionPadding={8} onCloseAutoFocus={opener.refocus}>
+        <Items items={items} parts={Dropdown} />
+      </Dropdown.Content>
+    </Dropdown.Root>,
+    document.body,
+  );
+}
