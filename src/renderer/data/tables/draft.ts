@@ -1,0 +1,51 @@
+import { applyPatch, diffProjects, isEmptyPatch, type Patch } from "../../../core/edits/patch.ts";
+import { idByName } from "../../../core/edits/tables/names.ts";
+import { addRows } from "../../../core/edits/tables/rows.ts";
+import { t } from "../../../core/i18n/index.ts";
+import { InputError } from "../../../core/input-error.ts";
+import type { Id, NamedTable, Project } from "../../../core/model/project.ts";
+import { splitList } from "../../../core/text/lists.ts";
+import { tidy } from "../../../core/text/names.ts";
+
+/** A project part of the way through one write, during which typed names are found or created. */
+export class Draft {
+  project: Project;
+  private readonly original: Project;
+  private readonly patches: Patch[] = [];
+
+  constructor(project: Project) {
+    this.project = project;
+    this.original = project;
+  }
+
+  apply(patch: Patch): void {
+    if (isEmptyPatch(patch)) return;
+    this.patches.push(patch);
+    this.project = applyPatch(this.project, patch);
+  }
+
+  patch(): Patch {
+    return this.patches.length === 1 ? this.patches[0] : diffProjects(this.original, this.project);
+  }
+
+  idOf(table: NamedTable, typed: string, creates = false): Id {
+    const name = tidy(typed);
+    const known = idByName(this.project[table], typed) ?? idByName(this.project[table], name);
+    if (known !== undefined) return known;
+    if (!name) throw new InputError(t("data.needsName"));
+    if (!creates) throw new InputError(t(`data.unknown_${table}`, { name }));
+    this.apply(addRows(this.project, table, [name]));
+    return this.project[table][this.project[table].length - 1].id;
+  }
+
+  /** Commas separate too, except within a known name or what may be a new teacher's "Surname, Name". */
+  idsOf(table: NamedTable, text: string, creates = false): Id[] {
+    const isKnown = (name: string) => idByName(this.project[table], name) !== undefined;
+    const names = splitList(text).flatMap((item) => {
+      const pieces = item.split(",").filter((piece) => piece.trim());
+      const isWhole = isKnown(item) || (table === "teachers" && pieces.length > 1 && !pieces.some(isKnown));
+      return isWhole ? item : pieces;
+    });
+    return [...new Set(names.map((name) => this.idOf(table, name, creates)))];
+  }
+}
