@@ -74,7 +74,7 @@ function wrapLines(measure: Measure, text: string, font: Font, width: number): s
 
 const heightOf = (lines: readonly Line[]) => lines.reduce((sum, { font }) => sum + font.size * LINE_HEIGHT, 0);
 
-function fit(measure: Measure, runs: readonly TextRun[], width: number, height: number, wrap: boolean): Fit {
+function fitLines(measure: Measure, runs: readonly TextRun[], width: number, height: number, wrap: boolean): Fit {
   const texts = runs.map((run) => run.text.replace(/[\s\p{Cc}]+/gu, " ").trim());
   const scaled = (run: number, scale: number): Font => {
     const { font, shrink } = runs[run];
@@ -130,9 +130,9 @@ function layOut(
   height: number,
   options: FitOptions,
 ): Layout {
-  const level = fit(measure, runs, width, height, options.wrap);
+  const level = fitLines(measure, runs, width, height, options.wrap);
   const tryTurning = options.mayTurn && height > width && level.quality < 0.7;
-  const upright = tryTurning ? fit(measure, runs, height, width, options.wrap) : level;
+  const upright = tryTurning ? fitLines(measure, runs, height, width, options.wrap) : level;
   const turned = upright.quality > level.quality + 0.1;
   const { lines } = turned ? upright : level;
   let top = -heightOf(lines) / 2;
