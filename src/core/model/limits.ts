@@ -8,6 +8,8 @@ export const LIMITS = {
   unitsPerCycle: 96,
   rows: 250_000,
   cells: 4_000_000,
+  attendances: 10_000_000,
+  reserved: 5_000_000,
   fileBytes: 100 * 1024 * 1024,
   unpackedBytes: 500 * 1024 * 1024,
 } as const;

@@ -71,8 +71,8 @@ function repeatMerged(book: BookContext, rows: SheetRow[], range: string): void 
 /** `limit` is the one that the sheet's rows count against. */
 export function readRows(book: BookContext, part: Buffer, limit: Limit): SheetRow[] {
   const { file } = book;
-  const mostRows = LIMITS[limit] + HEADER_ROWS;
-  if (occursMoreThan(part, "</c></row>", LIMITS.rows + HEADER_ROWS)) throw limitError(file, limit);
+  const mostRows = Math.min(LIMITS[limit] + HEADER_ROWS, LIMITS.rows + 1);
+  if (occursMoreThan(part, "</c></row>", LIMITS.rows + 1)) throw limitError(file, limit);
   if (occursMoreThan(part, "</c>", LIMITS.cells - book.cells)) throw limitError(file, "cells");
   const rows: SheetRow[] = [];
   const merged: string[] = [];

@@ -1,0 +1,67 @@
+import { TABLE_KEYS, type TableKey } from "../../../core/edits/merge/tables.ts";
+import { paramsOfType } from "../../../core/edits/tables/rule-params.ts";
+import { t } from "../../../core/i18n/index.ts";
+import { matrixExpresses } from "../../../core/model/matrix.ts";
+import { type Block, ORDERED_TABLES, type Project } from "../../../core/model/project.ts";
+import { groupBy } from "../../../core/rules/plan-view.ts";
+import { tidy } from "../../../core/text/names.ts";
+import { Faults } from "../xlsx/faults.ts";
+import { columnLetters } from "../xlsx/sheet.ts";
+import { MAX_CELL_TEXT, type PlainTable, writeTables } from "../xlsx/write-tables.ts";
+import { LAYOUT } from "./layout.ts";
+import { distinctNames } from "./roster.ts";
+import { type Contents, ROWS } from "./write-rows.ts";
+
+/** Written even when they are empty, so that there is a place to type. */
+const ALWAYS: readonly TableKey[] = ["tasks", "groups", "rooms", "conditions", "reservations", "units", "cycles", "placements"];
+
+/** Settles the names, and which tasks go into Groups and which into Lessons. */
+export function contentsOf(project: Project, notes: string[]): Contents {
+  const names = new Map(ORDERED_TABLES.map((table) => [table, distinctNames(project[table])]));
+  for (const table of ORDERED_TABLES) {
+    for (const { id, name } of project[table]) {
+      const written = names.get(table)?.get(id) ?? "";
+      if (written !== tidy(name)) notes.push(t("workbook.renamed", { name, written }));
+    }
+  }
+  const inRules = new Set(
+    project.rules.flatMap((rule) => paramsOfType(rule, "blocks").flatMap((selector) => selector.blocks ?? [])),
+  );
+  const isBare = (block: Block) => block.size === null && block.lesson === null && !block.note && !inRules.has(block.id);
+  const byTask = groupBy(project.blocks, (block) => block.task);
+  const matrix = new Map<number, readonly Block[]>();
+  for (const task of project.tasks) {
+    const blocks = byTask.get(task.id) ?? [];
+    if (blocks.every(isBare) && matrixExpresses(task, project.groups, blocks)) matrix.set(task.id, blocks);
+  }
+  return {
+    project,
+    settings: project.settings,
+    nameOf: (table, id) => names.get(table)?.get(id) ?? "",
+    matrix,
+    lessons: project.blocks.filter((block) => !matrix.has(block.task)),
+  };
+}
+
+function noteLongCells(faults: Faults, { name, rows }: PlainTable): void {
+  for (const [index, row] of rows.entries()) {
+    const column = row.findIndex((cell) => typeof cell === "string" && cell.length > MAX_CELL_TEXT);
+    if (column >= 0) faults.note({ sheet: name, cell: columnLetters(column) + (index + 1) }, t("workbook.longCell"));
+  }
+}
+
+export function writePlanWorkbook(project: Project, file: string): { bytes: Uint8Array; notes: string[] } {
+  const faults = new Faults(file);
+  const contents = contentsOf(project, faults.notes);
+  const tables = TABLE_KEYS.flatMap((key) => {
+    const rows = ROWS[key](contents);
+    const isWanted = rows.length > 1 || ALWAYS.includes(key);
+    return isWanted ? { name: LAYOUT[key].names[0], rows } : [];
+  });
+  for (const table of tables) noteLongCells(faults, table);
+  if (project.pictures.length > 0) faults.notes.push(t("workbook.notCarried_pictures"));
+  for (const part of ["appearance", "sheet", "meetings", "link"] as const) {
+    if (project[part]) faults.notes.push(t(`workbook.notCarried_${part}`));
+  }
+  return { bytes: writeTables(tables), notes: faults.notes };
+}
