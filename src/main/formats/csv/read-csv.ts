@@ -62,7 +62,10 @@ export async function readCsv(faults: Faults, bytes: Uint8Array, fit: (top: Shee
   const whole = await readText(faults, bytes);
   const [announcement = "", announced] = /^"?sep=([,;\t|])"?[,;\t]*\n/i.exec(whole) ?? [];
   const text = whole.slice(announcement.length);
-  const top = text.slice(0, 2 ** 18).split("\n", 2 * HEADER_ROWS).join("\n");
+  const top = text
+    .slice(0, 2 ** 18)
+    .split("\n", 2 * HEADER_ROWS)
+    .join("\n");
   const scores = SEPARATORS.map((separator) => fit(parse(file, top, separator)));
   const separator = announced ?? SEPARATORS[scores.indexOf(Math.max(...scores))];
   if (occursMoreThan(text, separator, LIMITS.cells)) throw limitError(file, "cells");

@@ -104,7 +104,12 @@ export const LAYOUT = {
     columns: { name: [...name, "Room"], capacity: ["Capacity"], building: ["Building"], sets: ["Stands for"], note },
     required: ["name"],
   },
-  teachers: { names: ["Teachers"], limit: "teachers", columns: { name: [...name, "Teacher"], note }, required: ["name"] },
+  teachers: {
+    names: ["Teachers"],
+    limit: "teachers",
+    columns: { name: [...name, "Teacher"], note },
+    required: ["name"],
+  },
   tags: { names: ["Tags"], limit: "rows", columns: { name: [...name, "Tag"], note }, required: ["name"] },
   lists: { names: ["Task lists"], limit: "rows", columns: { name, note }, required: ["name"] },
   rules: {

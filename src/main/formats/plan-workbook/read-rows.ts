@@ -94,7 +94,10 @@ export function readDetails(draft: Draft): void {
     fill(room, line, "capacity", (cell) => cell.whole());
     fill(room, line, "building", (cell) => cell.text());
     fill(room, line, "sets", (cell) =>
-      cell.list().map((set) => draft.rooms.findAll(cell, splitList(set))).filter((set) => set.length > 0),
+      cell
+        .list()
+        .map((set) => draft.rooms.findAll(cell, splitList(set)))
+        .filter((set) => set.length > 0),
     );
   }
   const virtual = new Set(draft.rooms.rows.filter((room) => room.sets.length > 0).map((room) => room.id));

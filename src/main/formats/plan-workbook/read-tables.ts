@@ -50,7 +50,8 @@ export function readTables(source: Source, open: Project): Incoming {
   readLectureRanges();
   readTaskLists(draft);
   const scope = source.has("lessons") ? "all" : counts ? "matrix" : "none";
-  const asked = scope === "none" ? base.blocks : matrixBlocks(draft, counts, lessons.blocks.length).concat(lessons.blocks);
+  const asked =
+    scope === "none" ? base.blocks : matrixBlocks(draft, counts, lessons.blocks.length).concat(lessons.blocks);
   const blocks = placeAndNumber(draft, asked);
   // Only the numbers that the file gives can be what a rule means.
   const rules = readRules(draft, scope === "none" ? blocks : lessons.blocks);

@@ -41,7 +41,9 @@ function timeZoneIn(cell: CellReader): string | null {
 }
 
 function paletteIn(cell: CellReader): string[] {
-  const colours = cell.list().flatMap((value) => parseColour(value) ?? cell.fault(t("workbook.notColour", { value })) ?? []);
+  const colours = cell
+    .list()
+    .flatMap((value) => parseColour(value) ?? cell.fault(t("workbook.notColour", { value })) ?? []);
   return colours.length > 0 ? colours : DEFAULT_PALETTE;
 }
 

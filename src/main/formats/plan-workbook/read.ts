@@ -46,7 +46,11 @@ export function readPlanWorkbook(file: string, bytes: Uint8Array): { project: Pr
 }
 
 /** For a merge, any of the sheets will do. */
-export function importPlanWorkbook(open: Project, file: string, bytes: Uint8Array): { incoming: Incoming; notes: string[] } {
+export function importPlanWorkbook(
+  open: Project,
+  file: string,
+  bytes: Uint8Array,
+): { incoming: Incoming; notes: string[] } {
   const source = workbookSource(file, bytes);
   if (!TABLE_KEYS.some(source.has)) source.faults.add({}, t("workbook.noSheets"));
   return { incoming: readTables(source, open), notes: source.faults.notes };

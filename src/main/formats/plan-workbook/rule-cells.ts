@@ -70,7 +70,13 @@ const selector: Codec<Selector> = {
   write({ task, group, teacher, tag, duration, nth, perLesson, blocks }, { nameOf }) {
     const name = (table: NamedTable, id: Id | undefined) => (id === undefined ? null : nameOf(table, id));
     const names = [name("tasks", task), name("groups", group), name("teachers", teacher), name("tags", tag)];
-    return [...names, duration ?? null, nth ?? null, perLesson ? "yes" : null, blocks ? blocks.join("; ") || NO_BLOCKS : null];
+    return [
+      ...names,
+      duration ?? null,
+      nth ?? null,
+      perLesson ? "yes" : null,
+      blocks ? blocks.join("; ") || NO_BLOCKS : null,
+    ];
   },
   read([task, group, teacher, tag, duration, nth, perLesson, numbers], draft) {
     const parts = {

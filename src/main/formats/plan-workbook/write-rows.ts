@@ -11,7 +11,7 @@ import { groupBy } from "../../../core/rules/plan-view.ts";
 import { joinList } from "../../../core/text/lists.ts";
 import { formatLengths } from "../../../core/text/numbers.ts";
 import type { CellValue } from "../xlsx/write-tables.ts";
-import { type ColumnKey, CONDITION_KINDS, LAYOUT, RESOURCE_KINDS, SETTING_NAMES } from "./layout.ts";
+import { CONDITION_KINDS, type ColumnKey, LAYOUT, RESOURCE_KINDS, SETTING_NAMES } from "./layout.ts";
 import { codecOf, headersOf, inWords, runsOf, type Writing } from "./rule-cells.ts";
 
 export interface Contents extends Writing {
@@ -126,7 +126,9 @@ function ruleRows(contents: Contents): Rows {
     new Map(
       Object.entries(kindOf(rule).fields).flatMap(([name, spec]) => {
         const cells = codecOf(spec).write(rule.params[name], contents);
-        return headersOf(name, spec).flatMap((header, part) => (isFilled(cells[part]) ? [[header, cells[part]] as const] : []));
+        return headersOf(name, spec).flatMap((header, part) =>
+          isFilled(cells[part]) ? [[header, cells[part]] as const] : [],
+        );
       }),
     );
   const params = project.rules.map(cellsOf);
@@ -138,7 +140,9 @@ function ruleRows(contents: Contents): Rows {
     weight: rule.weight,
     enabled: yesNo(rule.enabled),
     note: rule.note,
-  })).map((row, index) => row.concat(headers.map((header) => (index ? (params[index - 1].get(header) ?? null) : header))));
+  })).map((row, index) =>
+    row.concat(headers.map((header) => (index ? (params[index - 1].get(header) ?? null) : header))),
+  );
 }
 
 function matrix(contents: Contents, across: "groups" | "rooms", rows: [task: Id, ReadonlyMap<Id, CellValue>][]): Rows {
@@ -168,21 +172,35 @@ export const ROWS: Record<TableKey, (contents: Contents) => Rows> = {
       };
     }),
   groups: (contents) =>
-    matrix(contents, "groups", Array.from(contents.matrix, ([task, blocks]) => [task, countsOf(blocks)])),
+    matrix(
+      contents,
+      "groups",
+      Array.from(contents.matrix, ([task, blocks]) => [task, countsOf(blocks)]),
+    ),
   rooms: (contents) =>
     matrix(
       contents,
       "rooms",
       contents.project.tasks.map((task) => {
         const marked = (ids: Id[], use: string) => ids.map((id) => [id, use] as const);
-        return [task.id, new Map([...marked(task.possibleRooms, "possible"), ...marked(task.necessaryRooms, "necessary")])];
+        return [
+          task.id,
+          new Map([...marked(task.possibleRooms, "possible"), ...marked(task.necessaryRooms, "necessary")]),
+        ];
       }),
     ),
   lessons: lessonRows,
   conditions: (contents) =>
-    taskLists(contents, "conditions", contents.project.conditions, [["Kind"], ({ kind }) => [CONDITION_KINDS[kind][0]]]),
+    taskLists(contents, "conditions", contents.project.conditions, [
+      ["Kind"],
+      ({ kind }) => [CONDITION_KINDS[kind][0]],
+    ]),
   reservations: reservationRows,
-  units: ({ settings }) => numbered(["Name"], settings.unitNames.map((name) => [name.trim()])),
+  units: ({ settings }) =>
+    numbered(
+      ["Name"],
+      settings.unitNames.map((name) => [name.trim()]),
+    ),
   cycles: ({ settings: { cycleNames, cycleDates } }) =>
     numbered(
       ["Name", "Date"],

@@ -13,7 +13,16 @@ import { distinctNames } from "./roster.ts";
 import { type Contents, ROWS } from "./write-rows.ts";
 
 /** Written even when they are empty, so that there is a place to type. */
-const ALWAYS: readonly TableKey[] = ["tasks", "groups", "rooms", "conditions", "reservations", "units", "cycles", "placements"];
+const ALWAYS: readonly TableKey[] = [
+  "tasks",
+  "groups",
+  "rooms",
+  "conditions",
+  "reservations",
+  "units",
+  "cycles",
+  "placements",
+];
 
 /** Settles the names, and which tasks go into Groups and which into Lessons. */
 export function contentsOf(project: Project, notes: string[]): Contents {
@@ -27,7 +36,8 @@ export function contentsOf(project: Project, notes: string[]): Contents {
   const inRules = new Set(
     project.rules.flatMap((rule) => paramsOfType(rule, "blocks").flatMap((selector) => selector.blocks ?? [])),
   );
-  const isBare = (block: Block) => block.size === null && block.lesson === null && !block.note && !inRules.has(block.id);
+  const isBare = (block: Block) =>
+    block.size === null && block.lesson === null && !block.note && !inRules.has(block.id);
   const byTask = groupBy(project.blocks, (block) => block.task);
   const matrix = new Map<number, readonly Block[]>();
   for (const task of project.tasks) {

@@ -119,7 +119,8 @@ export function writeTables(tables: readonly PlainTable[]): Uint8Array {
     ({ name }, index) => `<sheet name="${escapeXml(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
   );
   const overrides = [{ type: "sheet.main", path: "workbook.xml" }, ...parts].map(
-    ({ type, path }) => `<Override PartName="/xl/${path}" ContentType="${TYPES}officedocument.spreadsheetml.${type}+xml"/>`,
+    ({ type, path }) =>
+      `<Override PartName="/xl/${path}" ContentType="${TYPES}officedocument.spreadsheetml.${type}+xml"/>`,
   );
   const files: Zippable = {
     "[Content_Types].xml": part(
