@@ -1,4 +1,5 @@
 import { createInstance } from "i18next";
+import { entry } from "../model/lookup.ts";
 import type { Settings } from "../model/project.ts";
 import * as english from "./en/index.ts";
 
@@ -51,13 +52,13 @@ export function currentLocale(): string {
   return systemRegion ? `${currentLanguage()}-${systemRegion}` : currentLanguage();
 }
 
+// Making a format costs a hundred times as much as using one.
 const numberFormats = new Map<string, Intl.NumberFormat>();
+const listFormats = new Map<string, Intl.ListFormat>();
 
 export function formatNumber(value: number, options?: Intl.NumberFormatOptions): string {
-  const key = currentLanguage() + JSON.stringify(options);
-  const format = numberFormats.get(key) ?? new Intl.NumberFormat(currentLocale(), options);
-  numberFormats.set(key, format);
-  return format.format(value);
+  const make = () => new Intl.NumberFormat(currentLocale(), options);
+  return entry(numberFormats, currentLanguage() + JSON.stringify(options), make).format(value);
 }
 translator.services.formatter?.add("number", (value) => formatNumber(value));
 
@@ -71,6 +72,17 @@ export function setVocabulary(chosen: Settings["vocabulary"]): void {
 
 export const currentVocabulary = (): Settings["vocabulary"] => vocabulary;
 
+/** Does the work in another vocabulary than the open project's, such as that of a project being made. */
+export function withVocabulary<Result>(chosen: Settings["vocabulary"], work: () => Result): Result {
+  const usual = vocabulary;
+  vocabulary = chosen;
+  try {
+    return work();
+  } finally {
+    vocabulary = usual;
+  }
+}
+
 /** A `count` value picks the plural form (`key_one`, `key_other`). `{{count, number}}` formats it for the locale. */
 export function t(key: MessageKey, values: MessageValues = {}): string {
   const count = typeof values.count === "number" ? values.count : undefined;
@@ -78,4 +90,4 @@ export function t(key: MessageKey, values: MessageValues = {}): string {
 }
 
 export const formatList = (items: readonly string[], type: "conjunction" | "disjunction" = "conjunction"): string =>
-  new Intl.ListFormat(currentLanguage(), { type }).format(items);
+  entry(listFormats, currentLanguage() + type, () => new Intl.ListFormat(currentLanguage(), { type })).format(items);

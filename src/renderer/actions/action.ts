@@ -1,4 +1,5 @@
 import type { LucideIcon } from "lucide-react";
+import { t } from "../../core/i18n/index.ts";
 import { attempt } from "../state/messages.ts";
 
 /** Something the planner can do, as a menu or a button needs to know it. */
@@ -16,7 +17,7 @@ export interface Command {
   run: () => unknown;
 }
 
-export const SECTIONS = ["project", "edit", "view", "data", "plan", "report", "publish", "meetings", "help"] as const;
+const SECTIONS = ["project", "edit", "view", "data", "plan", "report", "publish", "meetings", "help"] as const;
 export type Section = (typeof SECTIONS)[number];
 
 /** A command that the palette, the keyboard, the native menus and the list of shortcuts all offer. */
@@ -31,6 +32,13 @@ export interface Action extends Command {
   /** The shortcut is only shown: the component that has the focus handles the key itself. */
   ownKey?: boolean;
 }
+
+export const bySection = (all: readonly Action[]) =>
+  SECTIONS.map((section) => ({
+    section,
+    heading: t(`shell.section_${section}`),
+    actions: all.filter((action) => action.section === section),
+  }));
 
 export function runCommand(command: Command): void {
   if (command.enabled !== false) void attempt(command.run);

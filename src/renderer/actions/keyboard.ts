@@ -8,13 +8,14 @@ const CONTROL = "button, a, summary, input, [role=separator]";
 const TEXT_KEYS = /^([acvxyz]|Arrow.*|Home|End|Backspace|Delete)$/i;
 const CONTROL_KEYS = /^( |Enter)$/;
 
-const isTyping = (): boolean => document.activeElement?.matches(TEXT_BOX) ?? false;
+export const isInOverlay = (): boolean => document.querySelector(".scrim") !== null;
+export const isTyping = (): boolean => document.activeElement?.matches(TEXT_BOX) ?? false;
 
 /** Whether the element that has the focus has a use of its own for the key. */
 function belongsToFocus(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (!(target instanceof Element)) return false;
-  if (target.closest(OVERLAY)) return true;
+  if (target.closest(OVERLAY) || isInOverlay()) return true;
   const modified = event.ctrlKey || event.metaKey;
   if (isTyping()) return modified ? TEXT_KEYS.test(key) : !/^F\d+$/.test(key);
   return !modified && CONTROL_KEYS.test(key) && target.matches(CONTROL);

@@ -39,10 +39,11 @@ export function useActions(actions: readonly Action[]): void {
     shortcut,
     main,
   ]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the offer is renewed only when it would look different
   useLayoutEffect(publish, [JSON.stringify(looks)]);
 }
 
 /** An action that another part of the window offers, if it does so now. */
 export const useAction = (id: string): Action | undefined =>
   useAllActions((actions) => actions.find((action) => action.id === id));
+
+export const findAction = (id: string): Action | undefined => useAllActions.getState().find((action) => action.id === id);

@@ -3,6 +3,9 @@ import { Fragment, useEffect } from "react";
 import { useDialogs } from "../state/dialogs.tsx";
 import { usePreferences } from "../state/preferences.ts";
 import { useProject, useProjectState } from "../state/project.ts";
+import { StartScreen } from "../start/start-screen.tsx";
+import { AppActions } from "./app-actions.tsx";
+import { FileDrop } from "./file-drop.tsx";
 import { ErrorBoundary } from "./error-boundary.tsx";
 import { Frame } from "./frame.tsx";
 import { Toasts } from "./toasts.tsx";
@@ -23,7 +26,9 @@ export function App() {
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <ErrorBoundary>
-        {file && <Frame key={[file.path, language, vocabulary].join()} />}
+        <AppActions />
+{file ? <Frame key={[file.path, language, vocabulary].join()} /> : <StartScreen />}
+<FileDrop />
         <Dialogs />
       </ErrorBoundary>
       <Toasts />

@@ -1,7 +1,6 @@
-import { runCommand } from "../actions/action.ts";
 import { runShortcut } from "../actions/keyboard.ts";
-import { useAllActions } from "../actions/registry.ts";
-import { call, onEvent } from "../backend.ts";
+import { feedNativeMenus } from "../actions/native-menus.ts";
+import { call, isDesktop, onEvent } from "../backend.ts";
 import { attempt, notify, showError } from "../state/messages.ts";
 import { showPreferences } from "../state/preferences.ts";
 import { applyChange } from "../state/project.ts";
@@ -12,10 +11,7 @@ export async function connect(): Promise<void> {
   onEvent("opened", showOpened);
   onEvent("changed", applyChange);
   onEvent("warning", ({ message }) => notify(message, "warning"));
-  onEvent("menu", ({ action }) => {
-    const chosen = useAllActions.getState().find(({ id }) => id === action);
-    if (chosen) runCommand(chosen);
-  });
+  if (isDesktop) feedNativeMenus();
   addEventListener("keydown", runShortcut);
   addEventListener("unhandledrejection", ({ reason }) => showError(reason));
   addEventListener("error", ({ error }) => error && showError(error));

@@ -1,7 +1,7 @@
 import { Suspense } from "react";
 import { t } from "../../core/i18n/index.ts";
 import { useWorkspace } from "../state/navigation.ts";
-import { Spinner } from "../ui/index.ts";
+import { Loading } from "../ui/index.ts";
 import { ErrorBoundary } from "./error-boundary.tsx";
 import { Rail } from "./rail.tsx";
 import { StatusBar } from "./status-bar.tsx";
@@ -12,18 +12,13 @@ import { WORKSPACES } from "./workspaces.ts";
 export function Frame() {
   const chosen = useWorkspace();
   const View = WORKSPACES.find(({ id }) => id === chosen)?.View;
-  const loading = (
-    <div className="empty-state">
-      <Spinner label={t("shell.loading")} />
-    </div>
-  );
   return (
     <div className="frame">
       <TopBar />
       <Rail />
       <main className="workspace fill" aria-label={t(`shell.section_${chosen}`)}>
         <ErrorBoundary key={chosen}>
-          <Suspense fallback={loading}>{View && <View />}</Suspense>
+          <Suspense fallback={<Loading />}>{View && <View />}</Suspense>
         </ErrorBoundary>
       </main>
       <StatusBar />

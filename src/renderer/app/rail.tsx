@@ -2,6 +2,7 @@ import { t } from "../../core/i18n/index.ts";
 import { type Action, useActions } from "../actions/index.ts";
 import { showWorkspace, useWorkspace } from "../state/navigation.ts";
 import { Spacer, Tooltip } from "../ui/index.ts";
+import { AppButtons } from "./app-buttons.tsx";
 import { WORKSPACES } from "./workspaces.ts";
 
 export function Rail() {
@@ -33,6 +34,7 @@ export function Rail() {
         </Tooltip>
       ))}
       <Spacer />
+<AppButtons />
     </nav>
   );
 }

@@ -48,7 +48,7 @@ function Jobs() {
     <div key={id} className="status-job row">
       <span className="truncate">{label}</span>
       <Progress label={label} value={fraction} />
-      {id !== "open" && (
+      {stop && (
         <Button variant="ghost" size="small" onClick={stop}>
           {t("shell.stop")}
         </Button>

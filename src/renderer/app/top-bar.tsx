@@ -1,10 +1,11 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { t } from "../../core/i18n/index.ts";
-import { type Action, useActions } from "../actions/index.ts";
+import { type Action, runCommand, useAction, useActions } from "../actions/index.ts";
 import { useAllActions } from "../actions/registry.ts";
 import { redo, undo, useProjectState } from "../state/project.ts";
-import { ActionButton, Spacer, ToolbarSeparator } from "../ui/index.ts";
+import { ActionButton, Button, Shortcut, Spacer, ToolbarSeparator } from "../ui/index.ts";
 import { TopBarSlot } from "../ui/slots.tsx";
+import { ProjectMenu } from "./project-menu.tsx";
 import logo from "./logo.svg";
 
 function UndoButtons() {
@@ -34,6 +35,17 @@ function UndoButtons() {
   return actions.map((action) => <ActionButton key={action.id} action={action} iconOnly />);
 }
 
+function PaletteButton() {
+  const palette = useAction("view.palette");
+  if (!palette) return null;
+  return (
+    <Button className="palette-button" icon={palette.icon} onClick={() => runCommand(palette)}>
+      <span className="grow truncate">{palette.label}</span>
+      {palette.shortcut && <Shortcut keys={palette.shortcut} />}
+    </Button>
+  );
+}
+
 function MainButton() {
   const main = useAllActions((actions) => actions.findLast((action) => action.main));
   return main && <ActionButton action={main} variant="primary" />;
@@ -43,10 +55,12 @@ export function TopBar() {
   return (
     <header className="top-bar row">
       <img className="logo" src={logo} alt="" />
-      <ToolbarSeparator />
+<ProjectMenu />
+<ToolbarSeparator />
       <UndoButtons />
       <Spacer />
-      <MainButton />
+      <PaletteButton />
+<MainButton />
       <TopBarSlot />
     </header>
   );

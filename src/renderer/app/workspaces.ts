@@ -1,5 +1,5 @@
 import { CalendarRange, ClipboardCheck, type LucideIcon, Printer, Table2, Users } from "lucide-react";
-import type { ComponentType } from "react";
+import { type ComponentType, lazy } from "react";
 import type { WorkspaceId } from "../state/navigation.ts";
 
 export interface Workspace {
@@ -24,6 +24,7 @@ export const WORKSPACES: readonly Workspace[] = [
   {
     id: "report",
     icon: ClipboardCheck,
+    View: lazy(() => import("../report/report-workspace.tsx")),
   },
   {
     id: "publish",

@@ -6,7 +6,7 @@ export interface Job {
   label: string;
   /** From 0 to 1, or null while unknown. */
   fraction: number | null;
-  stop: () => void;
+  stop: (() => void) | null;
 }
 
 export interface JobControl {
@@ -27,11 +27,13 @@ interface JobOptions {
   label: string;
   /** Refuses edits and undo until it ends, for a result that must fit the project it began with. */
   holdEdits?: boolean;
+  /** For work that takes no notice of the signal. */
+  unstoppable?: boolean;
 }
 
 /** Runs long work. Resolves to undefined if the job was running already or its project has been closed since. */
 export async function runJob<Result>(
-  { id, label, holdEdits }: JobOptions,
+  { id, label, holdEdits, unstoppable }: JobOptions,
   work: (control: JobControl) => Promise<Result>,
 ): Promise<Result | undefined> {
   if (useJobs.getState()[id]) return undefined;
@@ -39,7 +41,7 @@ export async function runJob<Result>(
   const stillOpen = () => useProjectState.getState().file === file;
   const controller = new AbortController();
   const stop = () => controller.abort();
-  const setProgress = (fraction: number | null) => useJobs.setState({ [id]: { label, fraction, stop } });
+  const setProgress = (fraction: number | null) => useJobs.setState({ [id]: { label, fraction, stop: unstoppable ? null : stop } });
   const unwatch = useProjectState.subscribe(() => stillOpen() || stop());
   setProgress(null);
   if (holdEdits) useProjectState.setState({ held: t("shell.heldByJob", { label }) });

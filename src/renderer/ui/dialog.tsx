@@ -73,4 +73,9 @@ export function Dialog({ title, description, size, onClose, submit, footer, chil
   );
 }
 
+/** The footer of a dialog that only shows something. */
+export const CloseButton = ({ onClick }: { onClick: () => void }) => (
+  <Button onClick={() => onClick()}>{t("common.close")}</Button>
+);
+
 const isToast = (target: EventTarget | null) => target instanceof Element && target.closest(".toasts") !== null;

@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-react";
 import { Progress as Radix } from "radix-ui";
 import type { ReactNode } from "react";
+import { t } from "../../core/i18n/index.ts";
 
 export const TONE_ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 export type Tone = keyof typeof TONE_ICONS;
@@ -54,4 +55,11 @@ export function Progress({ label, value }: { label: string; value?: number | nul
 
 export const Spinner = ({ label }: { label: string }) => (
   <LoaderCircle className="spinner" role="img" aria-label={label} />
+);
+
+/** Stands in for a whole view. */
+export const Loading = () => (
+  <div className="empty-state">
+    <Spinner label={t("shell.loading")} />
+  </div>
 );

@@ -4,8 +4,8 @@ import "./layout.css";
 import "./overlays.css";
 
 export { Button, IconButton, LinkButton } from "./button.tsx";
-export { Dialog } from "./dialog.tsx";
-export { Badge, EmptyState, Notice, Progress, Spinner, type Tone } from "./feedback.tsx";
+export { CloseButton, Dialog } from "./dialog.tsx";
+export { Badge, EmptyState, Loading, Notice, Progress, Spinner, type Tone } from "./feedback.tsx";
 export { Field, type FieldProps } from "./field.tsx";
 export { ContextMenu, Menu, MenuAt, type MenuEntry } from "./menu.tsx";
 export { Popover } from "./popover.tsx";

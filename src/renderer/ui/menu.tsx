@@ -69,7 +69,6 @@ function Entry({ entry, parts: Radix }: { entry: MenuEntry; parts: Parts }) {
 
 function Items({ items, parts }: { items: Entries; parts: Parts }) {
   return (typeof items === "function" ? items() : items).map((entry, index) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: entries have no identity but their place
     <Entry key={index} entry={entry} parts={parts} />
   ));
 }

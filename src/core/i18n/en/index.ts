@@ -2,6 +2,7 @@ import app from "./app.json" with { type: "json" };
 import common from "./common.json" with { type: "json" };
 import data from "./data.json" with { type: "json" };
 import formats from "./formats.json" with { type: "json" };
+import guide from "./guide.json" with { type: "json" };
 import help from "./help.json" with { type: "json" };
 import meetings from "./meetings.json" with { type: "json" };
 import plan from "./plan.json" with { type: "json" };
@@ -12,5 +13,5 @@ import shell from "./shell.json" with { type: "json" };
 import vocabulary from "./vocabulary.json" with { type: "json" };
 import workbook from "./workbook.json" with { type: "json" };
 
-export const messages = { app, common, data, formats, help, meetings, plan, publish, report, rules, shell, workbook };
+export const messages = { app, common, data, formats, guide, help, meetings, plan, publish, report, rules, shell, workbook };
 export { vocabulary };
