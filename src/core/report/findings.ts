@@ -38,7 +38,11 @@ export function findingsOf(project: Project, violations: readonly Violation[]): 
   const waiting = project.blocks.filter((block) => block.enabled && block.start === null);
   const unplaced = [...groupBy(waiting, (block) => block.task)].map(([task, ofTask]): Finding => {
     const blocks = ofTask.map((block) => block.id);
-    const values = () => ({ count: blocks.length, task: nameOf(project, "tasks", task), block: describeBlocks(project, blocks.slice(0, 1)) });
+    const values = () => ({
+      count: blocks.length,
+      task: nameOf(project, "tasks", task),
+      block: describeBlocks(project, blocks.slice(0, 1)),
+    });
     const text = () => t(blocks.length === 1 ? "report.blockUnplaced" : "report.blocksUnplaced", values());
     return { kind: "unplaced", blocks, cost: 0, text: worded(text) };
   });

@@ -61,9 +61,16 @@ export function reportPage(project: Project, check: PlanCheck, name: string, mad
 <html lang="${currentLanguage()}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 ${text("title", title)}<style>${STYLE}</style></head><body>
 ${text("h1", title)}${text("p", formatMoment(madeAt))}
-<table>${headlines(project, check).map(({ label, value, detail }) => row(label, [value, detail])).join("")}
-${counts(project).map(([label, value]) => row(label, [value, ""])).join("")}</table>
-${list(t("shell.unhonoured"), foreignMusts(project).map((rule) => describeRule(project, rule)))}
+<table>${headlines(project, check)
+    .map(({ label, value, detail }) => row(label, [value, detail]))
+    .join("")}
+${counts(project)
+  .map(([label, value]) => row(label, [value, ""]))
+  .join("")}</table>
+${list(
+  t("shell.unhonoured"),
+  foreignMusts(project).map((rule) => describeRule(project, rule)),
+)}
 ${lists.join("\n")}
 ${RESOURCE_TABLES.map((table) => usageTable(project, table)).join("\n")}
 </body></html>

@@ -46,7 +46,8 @@ function measure(project: Project, table: ResourceTable): TableUsage {
   const closed = closures(project, table);
   const blocks = new Map<Id, Block[]>();
   for (const block of project.blocks) {
-    if (isPlaced(block)) for (const id of membersOf(project, table, block[table])) entry(blocks, id, () => []).push(block);
+    if (isPlaced(block))
+      for (const id of membersOf(project, table, block[table])) entry(blocks, id, () => []).push(block);
   }
 
   const occupied = new Uint8Array(length);
@@ -59,7 +60,8 @@ function measure(project: Project, table: ResourceTable): TableUsage {
     occupied.fill(0);
     closedFor.fill(0);
     for (const [index, member] of members.entries()) {
-      for (const { start, duration } of blocks.get(member) ?? []) occupied.fill(1, Number(start), Number(start) + duration);
+      for (const { start, duration } of blocks.get(member) ?? [])
+        occupied.fill(1, Number(start), Number(start) + duration);
       for (const slots of closed.get(member) ?? []) {
         for (const slot of slots) if (closedFor[slot] === index) closedFor[slot]++;
       }

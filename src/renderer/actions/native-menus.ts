@@ -10,19 +10,27 @@ import { useAllActions } from "./registry.ts";
 const ROLES: Partial<Record<Section, (typeof MENU_ROLES)[number][]>> = {
   project: ["quit"],
   edit: ["cut", "copy", "paste", "selectAll"],
-  view: ["togglefullscreen"],
+  view: ["zoomIn", "zoomOut", "resetZoom", "togglefullscreen"],
 };
 /** Actions come and go in bursts, and building a menu bar is slow. */
 const DELAY_MS = 100;
 
 /** macOS would take a plain key away from typing, so only chords and function keys are shown. */
 const accelerator = (shortcut = ""): string | undefined =>
-  /^(Mod\+|F\d)/.test(shortcut) ? shortcut.replace("Mod", "CmdOrCtrl").replace("Arrow", "").replace("++", "+Plus") : undefined;
+  /^(Mod\+|F\d)/.test(shortcut)
+    ? shortcut.replace("Mod", "CmdOrCtrl").replace("Arrow", "").replace("++", "+Plus")
+    : undefined;
 
 function menusOf(all: readonly Action[]): Menu[] {
   return bySection(all).flatMap(({ section, heading, actions }) => {
     const own = actions.map(
-      ({ id, label, shortcut, enabled, checked }): MenuItem => ({ action: id, label, shortcut: accelerator(shortcut), enabled, checked }),
+      ({ id, label, shortcut, enabled, checked }): MenuItem => ({
+        action: id,
+        label,
+        shortcut: accelerator(shortcut),
+        enabled,
+        checked,
+      }),
     );
     const roles = (ROLES[section] ?? []).map((role): MenuItem => ({ role, label: t(`shell.role_${role}`) }));
     const items: MenuItem[] = own.length > 0 && roles.length > 0 ? [...own, "separator", ...roles] : [...own, ...roles];

@@ -46,4 +46,5 @@ export function useActions(actions: readonly Action[]): void {
 export const useAction = (id: string): Action | undefined =>
   useAllActions((actions) => actions.find((action) => action.id === id));
 
-export const findAction = (id: string): Action | undefined => useAllActions.getState().find((action) => action.id === id);
+export const findAction = (id: string): Action | undefined =>
+  useAllActions.getState().find((action) => action.id === id);

@@ -21,9 +21,30 @@ const opener = (Content: ComponentType<{ onClose: () => void }>) => () =>
 export function AppActions() {
   const { dark } = useThemeColours();
   useActions([
-    { id: "project.new", section: "project", label: t("shell.newProject"), icon: FilePlus2, shortcut: isDesktop ? "Mod+N" : undefined, run: opener(NewProjectDialog) },
-    { id: "project.open", section: "project", label: t("shell.openProject"), icon: FolderOpen, shortcut: "Mod+O", run: chooseAndOpen },
-    { id: "view.palette", section: "view", label: t("shell.palette"), icon: Search, shortcut: "Mod+K", run: opener(Palette) },
+    {
+      id: "project.new",
+      section: "project",
+      label: t("shell.newProject"),
+      icon: FilePlus2,
+      shortcut: isDesktop ? "Mod+N" : undefined,
+      run: opener(NewProjectDialog),
+    },
+    {
+      id: "project.open",
+      section: "project",
+      label: t("shell.openProject"),
+      icon: FolderOpen,
+      shortcut: "Mod+O",
+      run: chooseAndOpen,
+    },
+    {
+      id: "view.palette",
+      section: "view",
+      label: t("shell.palette"),
+      icon: Search,
+      shortcut: "Mod+K",
+      run: opener(Palette),
+    },
     {
       id: "view.theme",
       section: "view",
@@ -31,9 +52,30 @@ export function AppActions() {
       icon: SunMoon,
       run: () => setPreferences({ theme: dark ? "light" : "dark" }),
     },
-    { id: "view.preferences", section: "view", label: t("shell.preferences"), icon: Settings, shortcut: "Mod+,", run: opener(PreferencesDialog) },
-    { id: "help.walkthrough", section: "help", label: t("guide.walkthrough"), icon: BookOpen, shortcut: "F1", run: opener(WalkthroughDialog) },
-    { id: "help.shortcuts", section: "help", label: t("guide.shortcuts"), icon: Keyboard, shortcut: "Mod+/", run: opener(ShortcutsDialog) },
+    {
+      id: "view.preferences",
+      section: "view",
+      label: t("shell.preferences"),
+      icon: Settings,
+      shortcut: "Mod+,",
+      run: opener(PreferencesDialog),
+    },
+    {
+      id: "help.walkthrough",
+      section: "help",
+      label: t("guide.walkthrough"),
+      icon: BookOpen,
+      shortcut: "F1",
+      run: opener(WalkthroughDialog),
+    },
+    {
+      id: "help.shortcuts",
+      section: "help",
+      label: t("guide.shortcuts"),
+      icon: Keyboard,
+      shortcut: "Mod+/",
+      run: opener(ShortcutsDialog),
+    },
     { id: "help.about", section: "help", label: t("guide.about"), icon: Info, run: opener(AboutDialog) },
   ]);
   return null;

@@ -1,12 +1,12 @@
 import { Tooltip } from "radix-ui";
 import { Fragment, useEffect } from "react";
+import { StartScreen } from "../start/start-screen.tsx";
 import { useDialogs } from "../state/dialogs.tsx";
 import { usePreferences } from "../state/preferences.ts";
 import { useProject, useProjectState } from "../state/project.ts";
-import { StartScreen } from "../start/start-screen.tsx";
 import { AppActions } from "./app-actions.tsx";
-import { FileDrop } from "./file-drop.tsx";
 import { ErrorBoundary } from "./error-boundary.tsx";
+import { FileDrop } from "./file-drop.tsx";
 import { Frame } from "./frame.tsx";
 import { Toasts } from "./toasts.tsx";
 import "./app.css";
@@ -27,8 +27,8 @@ export function App() {
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <ErrorBoundary>
         <AppActions />
-{file ? <Frame key={[file.path, language, vocabulary].join()} /> : <StartScreen />}
-<FileDrop />
+        {file ? <Frame key={[file.path, language, vocabulary].join()} /> : <StartScreen />}
+        <FileDrop />
         <Dialogs />
       </ErrorBoundary>
       <Toasts />

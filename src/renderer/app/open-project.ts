@@ -32,7 +32,10 @@ export function showOpened(opened: OpenProject | null): void {
 /** Runs a call that opens a project, with progress. A file's faults may be many, so they get a dialog. */
 export async function opening(open: () => Promise<OpenProject>): Promise<void> {
   try {
-    const opened = await runJob({ id: "project.open", unstoppable: true, label: t("shell.opening"), holdEdits: true }, open);
+    const opened = await runJob(
+      { id: "project.open", unstoppable: true, label: t("shell.opening"), holdEdits: true },
+      open,
+    );
     if (opened) showOpened(opened);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

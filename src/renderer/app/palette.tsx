@@ -60,7 +60,11 @@ export function Palette({ onClose }: { onClose: () => void }) {
     <Dialog.Root open onOpenChange={() => onClose()}>
       <Dialog.Portal>
         <Dialog.Overlay className="scrim" />
-        <Dialog.Content className="floating dialog palette" aria-describedby={undefined} onCloseAutoFocus={afterClosing}>
+        <Dialog.Content
+          className="floating dialog palette"
+          aria-describedby={undefined}
+          onCloseAutoFocus={afterClosing}
+        >
           <Dialog.Title className="sr-only">{t("shell.palette")}</Dialog.Title>
           <Command label={t("shell.palette")} shouldFilter={false} vimBindings={false} loop>
             <Command.Input value={query} onValueChange={setQuery} placeholder={t("shell.paletteHint")} />
@@ -70,7 +74,12 @@ export function Palette({ onClose }: { onClose: () => void }) {
                   {actions.map((action) => {
                     const Icon = action.checked ? Check : action.icon;
                     return (
-                      <Command.Item key={action.id} value={action.id} className="menu-item" onSelect={() => choose(action)}>
+                      <Command.Item
+                        key={action.id}
+                        value={action.id}
+                        className="menu-item"
+                        onSelect={() => choose(action)}
+                      >
                         <span className="menu-icon">{Icon && <Icon aria-hidden />}</span>
                         <span className="grow truncate">{action.label}</span>
                         {action.shortcut && <Shortcut keys={action.shortcut} />}

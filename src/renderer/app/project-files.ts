@@ -4,7 +4,16 @@ import { type EXPORTED_FORMATS, PROJECT_EXTENSION } from "../../core/api/project
 import { isEmptyPatch } from "../../core/edits/patch.ts";
 import { t } from "../../core/i18n/index.ts";
 import { call } from "../backend.ts";
-import { chooseFile, chooseSavePath, edit, notify, projectName, runJob, showNotes, showWorkspace } from "../state/index.ts";
+import {
+  chooseFile,
+  chooseSavePath,
+  edit,
+  notify,
+  projectName,
+  runJob,
+  showNotes,
+  showWorkspace,
+} from "../state/index.ts";
 
 export const ANSWER_FORMATS = ["xml", "sol"];
 

@@ -12,8 +12,21 @@ export function ProjectMenu() {
   const file = useProjectState((state) => state.file);
   const title = useProject((project) => project.settings.title) || file?.name;
   const section = "project";
-  const answer: Action = { id: "project.answer", section, label: t("shell.loadAnswer"), icon: FileInput, run: chooseAnswer };
-  const copy: Action = { id: "project.saveCopy", section, label: t("shell.saveCopy"), icon: Copy, shortcut: "Mod+Shift+S", run: saveCopy };
+  const answer: Action = {
+    id: "project.answer",
+    section,
+    label: t("shell.loadAnswer"),
+    icon: FileInput,
+    run: chooseAnswer,
+  };
+  const copy: Action = {
+    id: "project.saveCopy",
+    section,
+    label: t("shell.saveCopy"),
+    icon: Copy,
+    shortcut: "Mod+Shift+S",
+    run: saveCopy,
+  };
   const close: Action = { id: "project.close", section, label: t("shell.closeProject"), icon: X, run: closeProject };
   // There is nothing to save, but the habit deserves an answer.
   const where: Action = {

@@ -34,7 +34,7 @@ export function Rail() {
         </Tooltip>
       ))}
       <Spacer />
-<AppButtons />
+      <AppButtons />
     </nav>
   );
 }

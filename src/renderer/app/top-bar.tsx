@@ -5,8 +5,8 @@ import { useAllActions } from "../actions/registry.ts";
 import { redo, undo, useProjectState } from "../state/project.ts";
 import { ActionButton, Button, Shortcut, Spacer, ToolbarSeparator } from "../ui/index.ts";
 import { TopBarSlot } from "../ui/slots.tsx";
-import { ProjectMenu } from "./project-menu.tsx";
 import logo from "./logo.svg";
+import { ProjectMenu } from "./project-menu.tsx";
 
 function UndoButtons() {
   const { undo: undone, redo: redone } = useProjectState((state) => state.history);
@@ -55,12 +55,12 @@ export function TopBar() {
   return (
     <header className="top-bar row">
       <img className="logo" src={logo} alt="" />
-<ProjectMenu />
-<ToolbarSeparator />
+      <ProjectMenu />
+      <ToolbarSeparator />
       <UndoButtons />
       <Spacer />
       <PaletteButton />
-<MainButton />
+      <MainButton />
       <TopBarSlot />
     </header>
   );

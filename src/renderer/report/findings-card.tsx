@@ -18,7 +18,12 @@ function FindingRow({ finding }: { finding: Finding }) {
   const { icon: Icon, tone } = LOOKS[kind];
   return (
     <div className="finding row" data-tone={tone ?? "neutral"}>
-      <button type="button" className="list-row grow" title={finding.text()} onClick={() => showInPlan({ blocks, resource, cycle })}>
+      <button
+        type="button"
+        className="list-row grow"
+        title={finding.text()}
+        onClick={() => showInPlan({ blocks, resource, cycle })}
+      >
         <Icon role="img" aria-label={t(`report.mark_${kind}`)} />
         <span className="finding-text grow">{finding.text()}</span>
         {cost > 0 && <Badge>{t("report.cost", { cost: formatCost(cost) })}</Badge>}
@@ -43,10 +48,19 @@ export function FindingsCard({ check }: { check: CheckedPlan }) {
     const matches = matcher(sought);
     return findings.filter((each) => (kind === "all" || each.kind === kind) && (!sought || matches(each.text())));
   }, [findings, kind, sought]);
-  const totals = { conflict: check.hard, unplaced: check.blocks - check.placed, wish: check.violations.length - check.hard };
+  const totals = {
+    conflict: check.hard,
+    unplaced: check.blocks - check.placed,
+    wish: check.violations.length - check.hard,
+  };
   const tabs = [
     { value: "all" as const, label: t("report.all") },
-    ...FINDING_KINDS.map((value) => ({ value, label: t(`report.kind_${value}`), count: totals[value], tone: LOOKS[value].tone })),
+    ...FINDING_KINDS.map((value) => ({
+      value,
+      label: t(`report.kind_${value}`),
+      count: totals[value],
+      tone: LOOKS[value].tone,
+    })),
   ];
   return (
     <section className="card report-card" aria-label={t("report.check")}>

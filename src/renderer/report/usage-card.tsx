@@ -74,7 +74,11 @@ export function UsageCard({ project }: { project: Project }) {
         ) : (
           <VirtualList key={table} label={t(`report.table_${table}`)} items={shown} rowHeight={30}>
             {(row) => (
-              <button type="button" className="list-row usage-row" onClick={() => showInPlan({ resource: { table, id: row.id } })}>
+              <button
+                type="button"
+                className="list-row usage-row"
+                onClick={() => showInPlan({ resource: { table, id: row.id } })}
+              >
                 <UsageCells name={row.name} usage={row} />
               </button>
             )}

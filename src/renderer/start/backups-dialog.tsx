@@ -8,8 +8,15 @@ import { Button, CloseButton, Dialog, EmptyState } from "../ui/index.ts";
 export function BackupsDialog({ onClose }: { onClose: () => void }) {
   const [backups] = useAnswer("backups.list");
   return (
-    <Dialog title={t("shell.backupsTitle")} description={t("shell.backupsText")} onClose={onClose} footer={<CloseButton onClick={onClose} />}>
-      {backups?.length === 0 && <EmptyState icon={History} title={t("shell.noBackups")} text={t("shell.noBackupsText")} />}
+    <Dialog
+      title={t("shell.backupsTitle")}
+      description={t("shell.backupsText")}
+      onClose={onClose}
+      footer={<CloseButton onClick={onClose} />}
+    >
+      {backups?.length === 0 && (
+        <EmptyState icon={History} title={t("shell.noBackups")} text={t("shell.noBackupsText")} />
+      )}
       {backups?.map(({ id, name, path, savedAt }, index) => (
         <div key={id} className="row">
           <div className="grow" id={`backup-${index}`}>

@@ -46,8 +46,19 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
       onClose={onClose}
       submit={{ label: t("shell.create"), run: create }}
     >
-      <TextField label={t("shell.name")} placeholder={t("shell.untitled")} value={starter.title} onChange={(title) => change({ title })} autoFocus />
-      <Select label={t("shell.vocabulary")} value={starter.vocabulary} options={vocabularies} onChange={(vocabulary) => change({ vocabulary })} />
+      <TextField
+        label={t("shell.name")}
+        placeholder={t("shell.untitled")}
+        value={starter.title}
+        onChange={(title) => change({ title })}
+        autoFocus
+      />
+      <Select
+        label={t("shell.vocabulary")}
+        value={starter.vocabulary}
+        options={vocabularies}
+        onChange={(vocabulary) => change({ vocabulary })}
+      />
       <div className="field">
         <Segmented
           label={t("shell.planKind")}
@@ -59,7 +70,14 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
         <p className="field-hint">{t(`shell.kindHint_${kind}`)}</p>
       </div>
       <div className="new-project-numbers">
-        <NumberField label={t("report.cycles")} min={1} max={LIMITS.units} error={tooLong} value={starter.cycles} onChange={(cycles) => change({ cycles })} />
+        <NumberField
+          label={t("report.cycles")}
+          min={1}
+          max={LIMITS.units}
+          error={tooLong}
+          value={starter.cycles}
+          onChange={(cycles) => change({ cycles })}
+        />
         <NumberField
           label={t("report.unitsPerCycle")}
           hint={t("shell.unitHint")}

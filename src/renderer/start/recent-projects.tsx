@@ -13,7 +13,12 @@ export function RecentProjects() {
     <section className="stack" aria-label={t("shell.recent")}>
       <div className="start-heading row">
         <h2 className="grow">{t("shell.recent")}</h2>
-        <Button variant="ghost" size="small" icon={History} onClick={() => openDialog((close) => <BackupsDialog onClose={close} />)}>
+        <Button
+          variant="ghost"
+          size="small"
+          icon={History}
+          onClick={() => openDialog((close) => <BackupsDialog onClose={close} />)}
+        >
           {t("shell.restoreBackup")}
         </Button>
       </div>
@@ -27,9 +32,17 @@ export function RecentProjects() {
                 <strong className="truncate">{name}</strong>
                 <span className="muted small truncate">{path}</span>
               </span>
-              {missing ? <Badge tone="warning">{t("shell.missing")}</Badge> : <span className="muted small">{formatMoment(openedAt)}</span>}
+              {missing ? (
+                <Badge tone="warning">{t("shell.missing")}</Badge>
+              ) : (
+                <span className="muted small">{formatMoment(openedAt)}</span>
+              )}
             </button>
-            <IconButton icon={X} label={t("shell.forget", { name })} onClick={() => call("recent.forget", { path }).then(setRecent)} />
+            <IconButton
+              icon={X}
+              label={t("shell.forget", { name })}
+              onClick={() => call("recent.forget", { path }).then(setRecent)}
+            />
           </li>
         ))}
       </ul>

@@ -41,7 +41,8 @@ export async function runJob<Result>(
   const stillOpen = () => useProjectState.getState().file === file;
   const controller = new AbortController();
   const stop = () => controller.abort();
-  const setProgress = (fraction: number | null) => useJobs.setState({ [id]: { label, fraction, stop: unstoppable ? null : stop } });
+  const setProgress = (fraction: number | null) =>
+    useJobs.setState({ [id]: { label, fraction, stop: unstoppable ? null : stop } });
   const unwatch = useProjectState.subscribe(() => stillOpen() || stop());
   setProgress(null);
   if (holdEdits) useProjectState.setState({ held: t("shell.heldByJob", { label }) });

@@ -13,5 +13,19 @@ import shell from "./shell.json" with { type: "json" };
 import vocabulary from "./vocabulary.json" with { type: "json" };
 import workbook from "./workbook.json" with { type: "json" };
 
-export const messages = { app, common, data, formats, guide, help, meetings, plan, publish, report, rules, shell, workbook };
+export const messages = {
+  app,
+  common,
+  data,
+  formats,
+  guide,
+  help,
+  meetings,
+  plan,
+  publish,
+  report,
+  rules,
+  shell,
+  workbook,
+};
 export { vocabulary };
