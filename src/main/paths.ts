@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -5,6 +6,8 @@ import { fileURLToPath } from "node:url";
 /** A path inside the installed package. This module lies two folders deep both in src/main and in out/main. */
 export const packagePath = (...parts: string[]): string =>
   join(fileURLToPath(import.meta.url), "..", "..", "..", ...parts);
+
+export const packageVersion = (): string => JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version;
 
 /** Tests and benchmarks may run the sources as they are. */
 export const workerPath = (): string =>

@@ -9,7 +9,7 @@ import { LIMITS } from "../core/model/limits.ts";
 import { httpBridge } from "./http-bridge.ts";
 
 const preloaded = (globalThis as { horarium?: Bridge }).horarium;
-const bridge = preloaded ?? httpBridge();
+const bridge = preloaded ?? httpBridge(new URL(".", location.href).href);
 
 export const isDesktop = preloaded !== undefined;
 

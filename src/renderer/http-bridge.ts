@@ -15,11 +15,11 @@ async function* linesOf(body: ReadableStream<Uint8Array<ArrayBuffer>>): AsyncGen
   }
 }
 
-/** The line to the browser host. Addresses are relative, since the page's own address holds the token. */
-export function httpBridge(): Bridge {
+/** The line to the browser host. The address holds the token. */
+export function httpBridge(address: string): Bridge {
   const client = crypto.randomUUID();
   const post = (route: string, body: string) =>
-    fetch(`api/${route}?client=${client}`, { method: "POST", body }).catch(() => null);
+    fetch(`${address}api/${route}?client=${client}`, { method: "POST", body }).catch(() => null);
   return {
     async call(message, onReply) {
       const response = await post("call", message);
@@ -27,7 +27,7 @@ export function httpBridge(): Bridge {
     },
     stop: (id) => void post("stop", String(id)),
     listen(onEvent) {
-      const events = new EventSource(`api/events?client=${client}`);
+      const events = new EventSource(`${address}api/events?client=${client}`);
       events.onmessage = ({ data }) => onEvent(data);
       // A backend that starts again has a new address, so there is nothing to reconnect to.
       events.onerror = () => events.close();

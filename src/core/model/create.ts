@@ -50,6 +50,12 @@ export function newProject(settings: Partial<Settings> = {}, content: Partial<Pr
   };
 }
 
+/** The same project under another identity: by default a new one, as a copy needs. */
+export const withUid = (project: Project, uid = randomUid()): Project => ({
+  ...project,
+  settings: { ...project.settings, uid },
+});
+
 const named = (id: Id, name: string) => ({ id, name, note: "", picture: null });
 
 export const newTask = (id: Id, name: string, fields?: Partial<Task>): Task => ({

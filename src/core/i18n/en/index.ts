@@ -1,4 +1,5 @@
 import app from "./app.json" with { type: "json" };
+import cli from "./cli.json" with { type: "json" };
 import common from "./common.json" with { type: "json" };
 import data from "./data.json" with { type: "json" };
 import formats from "./formats.json" with { type: "json" };
@@ -15,6 +16,7 @@ import workbook from "./workbook.json" with { type: "json" };
 
 export const messages = {
   app,
+  cli,
   common,
   data,
   formats,

@@ -1,0 +1,21 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "electron-vite";
+
+export default defineConfig({
+  main: {
+    build: {
+      // Small pure-JavaScript packages are bundled, which spares every start the search through node_modules.
+      externalizeDeps: { exclude: ["commander", "fflate", "i18next", "papaparse", "saxes", "zod"] },
+      target: "node22",
+      rolldownOptions: {
+        input: {
+          cli: "src/main/hosts/cli/index.ts",
+          worker: "src/main/jobs/worker.ts",
+        },
+        // Flat, because src/main/paths.ts counts on its depth.
+        output: { chunkFileNames: "[name]-[hash].js" },
+      },
+    },
+  },
+  renderer: { plugins: [react()], build: { minify: true, chunkSizeWarningLimit: 2000 }, worker: { format: "es" } },
+});

@@ -1,0 +1,17 @@
+import type { Api } from "../../core/api/index.ts";
+import { appHandlers } from "./app.ts";
+import { filesHandlers } from "./files.ts";
+import type { Handlers } from "./handler.ts";
+import { hostHandlers } from "./host.ts";
+import { projectHandlers } from "./project.ts";
+import { solveHandlers } from "./solve.ts";
+import { versionsHandlers } from "./versions.ts";
+
+export const HANDLERS: Handlers<Api> = {
+  ...appHandlers,
+  ...filesHandlers,
+  ...hostHandlers,
+  ...projectHandlers,
+  ...solveHandlers,
+  ...versionsHandlers,
+};

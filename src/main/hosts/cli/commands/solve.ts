@@ -1,0 +1,93 @@
+import { type Command, Option } from "commander";
+import { applyPatch } from "../../../../core/edits/patch.ts";
+import { placeBlocks } from "../../../../core/edits/place-blocks.ts";
+import { t } from "../../../../core/i18n/index.ts";
+import type { Project, Settings } from "../../../../core/model/project.ts";
+import { checkPlan } from "../../../../core/rules/check.ts";
+import { METHODS, type Method, type Solution, type SolveOptions } from "../../../../core/solver/types.ts";
+import { type Lane, solveInLanes, startLanes } from "../../../jobs/lanes.ts";
+import { interruption } from "../../interrupt.ts";
+import { seconds, weights, wholeNumber } from "../options.ts";
+import { progressLine } from "../progress.ts";
+import { checkOutput, loadProject, refuseForeignMusts, saveProject } from "../project-io.ts";
+import { giveVerdict } from "../verdict.ts";
+
+interface Flags {
+  output: string;
+  method: Method;
+  time: number;
+  first?: boolean;
+  weights?: Settings["sortWeights"];
+  seed?: number;
+  threads?: number;
+  from?: string;
+  json?: boolean;
+}
+
+/** How long past the deadline a search may take to end by itself, before it is told to. */
+const GRACE_MS = 150;
+
+/** What handing the plan back, checking it and writing it will take. */
+const finishingMs = (project: Project): number => 100 + project.blocks.length * 0.03;
+
+async function search(project: Project, options: SolveOptions, lanes: Lane[]): Promise<Solution> {
+  const began = Date.now();
+  const overdue = AbortSignal.timeout(Math.ceil(Math.max(0, options.deadline - began)) + GRACE_MS);
+  const line = progressLine();
+  let best: Solution | undefined;
+  const ticker = setInterval(() => {
+    const { placed = 0, blocks = 0, soft = 0, lead = 0 } = best ?? {};
+    const text = best ? t("cli.progress", { placed, blocks, soft, lead }) : t("cli.placing");
+    line.show((Date.now() - began) / (options.deadline - began), text);
+  }, 250);
+  const onProgress = (solution: Solution) => {
+    best = solution;
+  };
+  try {
+    return await solveInLanes(
+      project,
+      options,
+      { signal: AbortSignal.any([interruption(), overdue]), onProgress },
+      lanes,
+    );
+  } finally {
+    clearInterval(ticker);
+    line.clear();
+  }
+}
+
+async function solveFile(file: string, flags: Flags): Promise<void> {
+  const { output, method, first } = flags;
+  const lanes = startLanes(method, flags.threads);
+  await checkOutput(output);
+  const loaded = await loadProject(file, flags.from);
+  refuseForeignMusts(file, loaded);
+  const project = applyPatch(
+    loaded,
+    flags.weights ? { settings: { ...loaded.settings, sortWeights: flags.weights } } : {},
+  );
+  const seed = flags.seed ?? (method === "random" ? Math.floor(Math.random() * 1e6) : 1);
+  if (method === "random") console.error(t("cli.seedUsed", { seed }));
+
+  const deadline = performance.timeOrigin + flags.time * 1000 - finishingMs(project);
+  const solution = await search(project, { method, seed, deadline, first }, lanes);
+  const solved = applyPatch(project, placeBlocks(project, solution.placements));
+  await saveProject(solved, output, file, t("cli.solveLabel"));
+  giveVerdict(checkPlan(solved), flags.json === true, { method, seed });
+}
+
+export function define(command: Command): void {
+  command
+    .description(t("cli.solve"))
+    .argument("<FILE>", t("cli.file"))
+    .requiredOption("-o, --output <OUT>", t("cli.output"))
+    .addOption(new Option("--method <METHOD>", t("cli.method")).choices(METHODS).default("best"))
+    .option("--time <SECONDS>", t("cli.time"), seconds, 30)
+    .option("--first", t("cli.first"))
+    .option("--weights <G,T>", t("cli.weights"), weights)
+    .option("--seed <N>", t("cli.seed"), wholeNumber(0, 2 ** 32 - 1))
+    .option("--threads <N>", t("cli.threads"), wholeNumber(1, 256))
+    .option("--from <ANSWER>", t("cli.from"))
+    .option("--json", t("cli.json"))
+    .action(solveFile);
+}
