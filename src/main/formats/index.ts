@@ -19,21 +19,31 @@ export interface WriteResult {
 
 const workbook = () => import("./plan-workbook/read.ts");
 const csv = () => import("./plan-workbook/csv-table.ts");
+const fetAnswer = () => import("./fet/answer.ts");
+const itcAnswer = () => import("./itc/answer.ts");
+
+const encoded = (text: string, notes: string[] = []): WriteResult => ({ bytes: new TextEncoder().encode(text), notes });
 
 const READERS: Record<string, (file: string, bytes: Uint8Array) => Promise<ReadResult>> = {
   xlsx: async (file, bytes) => (await workbook()).readPlanWorkbook(file, bytes),
+  fet: async (file, bytes) => (await import("./fet/read.ts")).readFet(file, bytes),
+  ctt: async (file, bytes) => (await import("./itc/read.ts")).readCtt(file, bytes),
   csv: async (file, bytes) => (await csv()).readCsvProject(file, bytes),
   txt: async (file, bytes) => (await csv()).readCsvProject(file, bytes),
 };
 
 const WRITERS: Record<string, (project: Project, file: string) => Promise<WriteResult>> = {
   xlsx: async (project, file) => (await import("./plan-workbook/write.ts")).writePlanWorkbook(project, file),
+  xml: async (project) => encoded((await fetAnswer()).writeFetAnswer(project)),
+  sol: async (project) => encoded((await itcAnswer()).writeSol(project)),
   csv: async (project, file) => (await csv()).writeCsvProject(project, file),
   txt: async (project, file) => (await csv()).writeCsvProject(project, file),
 };
 
 const ANSWER_READERS: Record<string, (project: Project, file: string, bytes: Uint8Array) => Promise<Patch>> = {
   xlsx: async (project, file, bytes) => (await workbook()).readWorkbookAnswer(project, file, bytes),
+  xml: async (project, file, bytes) => (await fetAnswer()).readFetAnswer(project, file, bytes),
+  sol: async (project, file, bytes) => (await itcAnswer()).readSol(project, file, bytes),
   csv: async (project, file, bytes) => (await csv()).readCsvAnswer(project, file, bytes),
   txt: async (project, file, bytes) => (await csv()).readCsvAnswer(project, file, bytes),
 };

@@ -2,6 +2,7 @@ import app from "./app.json" with { type: "json" };
 import cli from "./cli.json" with { type: "json" };
 import common from "./common.json" with { type: "json" };
 import data from "./data.json" with { type: "json" };
+import fet from "./fet.json" with { type: "json" };
 import formats from "./formats.json" with { type: "json" };
 import guide from "./guide.json" with { type: "json" };
 import help from "./help.json" with { type: "json" };
@@ -19,6 +20,7 @@ export const messages = {
   cli,
   common,
   data,
+  fet,
   formats,
   guide,
   help,
