@@ -1,0 +1,176 @@
+// What changes with every movement of the mouse: tints, previews, the cursor and the pointer. It has its own layer.
+import { findBlock } from "../../model/lookup.ts";
+import { type Block, type Id, isPlaced, type Placement } from "../../model/project.ts";
+import type { Hand, Target, Tint, Verdict } from "../../moves/hand.ts";
+import { colourOf } from "../../moves/refusal.ts";
+import { type BlockOptions, blockShapes } from "../block-shapes.ts";
+import { backgroundOf, fontOf } from "../look.ts";
+import { type Box, inset, line, rect, type Shape } from "../shapes.ts";
+import { contentsOf } from "./contents.ts";
+import { type Area, type Cell, type Frame, range } from "./frame.ts";
+import { clipped, REFUSAL_FILLS, type Stage, translucent } from "./stage.ts";
+import { blockBox, blockFace, laneBox } from "./still.ts";
+
+export interface Move {
+  hand: Hand;
+  /** Null while the blocks are held outside the plan. */
+  aim: { target: Target; verdict: Verdict } | null;
+}
+
+export interface MovingState {
+  move: Move | null;
+  /** Placements that are only proposed. */
+  proposal: readonly Placement[] | null;
+  /** Blocks to draw a ring round. */
+  ringed: readonly Id[];
+  area: Area | null;
+  cursor: Cell | null;
+  pointer: Cell | null;
+  /** The present moment, as a slot with a fraction. */
+  now: number | null;
+}
+
+/** Each has a sign, so that none is told by colour alone. */
+export const TINT_LOOKS: Record<Tint, { colour: string; sign: string }> = {
+  better: { colour: "#15803d", sign: "▲" },
+  free: { colour: "#0e7490", sign: "✓" },
+  worse: { colour: "#b45309", sign: "▼" },
+  displaces: { colour: "#6d4fd0", sign: "⇄" },
+  impossible: { colour: "#6b7280", sign: "×" },
+};
+
+/** In a view of rooms, a cell asks for its room as well as its time. */
+export function targetAt(frame: Frame, cell: Cell): Target {
+  const { table, id } = frame.resources[frame.resourceAt(cell)];
+  return { start: frame.slotAt(cell), room: table === "rooms" ? id : undefined };
+}
+
+function tintShapes({ project, frame, look }: Stage, hand: Hand): Shape[] {
+  const { from, to } = frame.visible;
+  const own = contentsOf(project, frame.resources).resourcesOf(findBlock(project, hand.ids[0]) as Block);
+  const everywhere = frame.week || own.length === 0 || frame.resources[0].table === "rooms";
+  const paper = backgroundOf(look, "plan");
+  const size = Math.min(16, frame.cellHeight - 3);
+  const font = { ...fontOf(look, "rooms"), size: size * 0.7, bold: true, italic: false };
+  const veils: Shape[] = [];
+  const signs: Shape[] = [];
+  for (const column of range(from.column, to.column)) {
+    if (!everywhere && !own.includes(column)) {
+      veils.push(rect(frame.boxOf({ column, row: from.row }, to.row - from.row + 1), { fill: translucent(paper, 0.6) }));
+      continue;
+    }
+    for (let row = from.row; row <= to.row; row++) {
+      const tint = hand.tint(targetAt(frame, { column, row }));
+      const { colour, sign } = TINT_LOOKS[tint];
+      const box = frame.boxOf({ column, row });
+      const closed = tint === "impossible";
+      if (closed) veils.push(rect(box, { fill: translucent(paper, 0.55) }));
+      veils.push(rect(blockFace(box), { fill: translucent(colour, tint === "displaces" ? 0.12 : 0.28) }));
+      const chip = { x: box.x + 1, y: box.y + 1, width: size, height: size };
+      if (!closed) veils.push(rect(chip, { fill: colour, radius: 4 }));
+      const at = { x: chip.x + size / 2, y: chip.y + size / 2 };
+      signs.push({ kind: "text", ...at, text: sign, font, colour: closed ? colour : "#ffffff", align: "center" });
+    }
+  }
+  return veils.concat(signs);
+}
+
+const inView = ({ plan }: Frame, box: Box) =>
+  box.x < plan.x + plan.width && box.x + box.width > plan.x && box.y < plan.y + plan.height && box.y + box.height > plan.y;
+
+/** Where a block is drawn now, in each column that shows it. */
+function boxesOf({ project, frame }: Stage, block: Block): Box[] {
+  if (!isPlaced(block)) return [];
+  const contents = contentsOf(project, frame.resources);
+  return contents.resourcesOf(block).flatMap((resource) => {
+    const box = blockBox(frame, resource, block.start, block.duration);
+    if (!inView(frame, box)) return [];
+    const lane = contents.lanesAt(resource, block.start).find(({ item }) => item === block);
+    return lane ? [laneBox(box, lane)] : [];
+  });
+}
+
+/** Joins the boxes that stand shoulder to shoulder. */
+function joined(boxes: readonly Box[]): Box[] {
+  const runs: Box[] = [];
+  for (const box of boxes.toSorted((a, b) => a.x - b.x)) {
+    const last = runs.at(-1);
+    if (last && last.x + last.width === box.x) last.width += box.width;
+    else runs.push({ ...box });
+  }
+  return runs;
+}
+
+/** Fades blocks where they are, and draws them where the placements would put them. */
+function previewShapes(stage: Stage, placements: readonly Placement[], optionsOf: (id: Id) => BlockOptions): Shape[] {
+  const { project, frame, look, inks } = stage;
+  const contents = contentsOf(project, frame.resources);
+  const left: Shape[] = [];
+  const arrived: Shape[] = [];
+  for (const { id, start, rooms } of placements) {
+    const block = findBlock(project, id);
+    if (!block) continue;
+    const stroke = { colour: start === null ? inks.danger : inks.textMuted, width: 1.5, dash: [4, 3] };
+    const fill = translucent(backgroundOf(look, "plan"), 0.75);
+    for (const box of joined(boxesOf(stage, block))) left.push(rect(blockFace(box), { fill, stroke, radius: 4 }));
+    if (start === null || start < 0) continue;
+    const moved = { ...block, start, rooms };
+    const resources = contents.resourcesOf(moved);
+    // Unlike a block of the plan, this one is seen to stick out of its cycle.
+    const boxes = resources.map((resource) => frame.boxOf(frame.cellOf(resource, start), Math.max(1, block.duration)));
+    for (const box of joined(boxes.filter((each) => inView(frame, each)))) {
+      arrived.push(...blockShapes(look, project, moved, frame.resources[resources[0]], blockFace(box), optionsOf(id)));
+    }
+  }
+  return left.concat(arrived);
+}
+
+function moveShapes(stage: Stage, { hand, aim }: Move): Shape[] {
+  const { inks } = stage;
+  const tints = tintShapes(stage, hand);
+  if (!aim) return tints;
+  const { verdict } = aim;
+  if (!verdict.accepted) {
+    const options = { fill: REFUSAL_FILLS[colourOf(verdict.refusal)], stroke: { colour: inks.text, width: 2 } };
+    return tints.concat(previewShapes(stage, verdict.landing, () => options));
+  }
+  const held = new Set(hand.ids);
+  const placements = [...verdict.placements.filter(({ id }) => !held.has(id)), ...verdict.landing];
+  const strokeOf = (id: Id) => ({ colour: inks.accent, width: 2.5, dash: held.has(id) ? undefined : [5, 3] });
+  return tints.concat(previewShapes(stage, placements, (id) => ({ stroke: strokeOf(id) })));
+}
+
+function pointerShapes({ frame, inks }: Stage, { column, row }: Cell): Shape[] {
+  const { plan, time, header } = frame;
+  const fill = translucent(inks.accent, 0.07);
+  const across = { x: 0, y: frame.top(row), width: plan.width + time.width, height: frame.cellHeight };
+  const down = { x: frame.left(column), y: 0, width: frame.cellWidth, height: header.height + plan.height };
+  return [
+    clipped({ ...plan, x: 0, width: across.width }, [rect(across, { fill })]),
+    clipped({ ...plan, y: 0, height: down.height }, [rect(down, { fill })]),
+  ];
+}
+
+function nowShape({ frame, inks }: Stage, now: number): Shape {
+  const { x, y, width } = frame.boxOf(frame.cellOf(0, now));
+  const [left, right] = frame.week ? [x, x + width] : [frame.plan.x, frame.left(frame.columns)];
+  return line(left, y, right, y, { colour: inks.danger, width: 2 });
+}
+
+export function movingShapes(stage: Stage, state: MovingState): Shape[] {
+  const { project, frame, look, inks } = stage;
+  const { move, proposal, area, cursor, pointer, now } = state;
+  const ring = { colour: inks.accent, width: 2.5 };
+  const parts: Shape[][] = [];
+  if (now !== null) parts.push([nowShape(stage, now)]);
+  if (proposal) parts.push(previewShapes(stage, proposal, () => ({ stroke: { ...ring, dash: [5, 3] } })));
+  if (move) parts.push(moveShapes(stage, move));
+  else {
+    const ringed = state.ringed.flatMap((id) => findBlock(project, id) ?? []).flatMap((each) => joined(boxesOf(stage, each)));
+    parts.push(ringed.map((box) => rect(blockFace(box), { stroke: ring, radius: look.appearance.radius })));
+    if (area) parts.push([rect(frame.boxOfArea(area), { fill: translucent(inks.accent, 0.16), stroke: ring })]);
+    if (cursor) parts.push([rect(inset(frame.boxOf(cursor), 1), { stroke: { colour: inks.text, width: 2 } })]);
+  }
+  const pointed = pointer && !move && look.appearance.pointer ? pointerShapes(stage, pointer) : [];
+  return [...pointed, clipped(frame.plan, parts.flat())];
+}

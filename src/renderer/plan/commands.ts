@@ -1,0 +1,117 @@
+// Everything that can be done in Arrangement, for the toolbar, the menus, the palette and the keyboard.
+import {
+  ArrowLeftRight,
+  CalendarDays,
+  CalendarMinus,
+  CalendarPlus,
+  Check,
+  ChevronsDown,
+  ChevronsUp,
+  DoorOpen,
+  Inbox,
+  Lock,
+  type LucideIcon,
+  PanelRight,
+  Pencil,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import { type MessageKey, t } from "../../core/i18n/index.ts";
+import type { Action } from "../actions/index.ts";
+import { getProject } from "../state/index.ts";
+import { focusArrangement } from "./canvas/scroller.ts";
+import { COLUMN_TABLES, flip, getFrame, getSwitches, type Switches } from "./layout.ts";
+import { jumpToFit, stepAcross, stepInTime, transfer } from "./moving.ts";
+import { openRooms } from "./rooms-dialog.tsx";
+import {
+  chosenBlocks,
+  cursorBlock,
+  insertCycle,
+  letGo,
+  press,
+  removeCycle,
+  reserveChosen,
+  sendToTray,
+  setStates,
+  toggleLocks,
+} from "./selection.ts";
+import { showTable, toggleWeek, zoomBy } from "./show.ts";
+import { getView, setView } from "./view.ts";
+
+type PlanKey<Key = MessageKey> = Key extends `plan.${infer Name}` ? Name : never;
+
+/** An action that is named by its own key in the catalogue. */
+export const planAction = (name: PlanKey, run: () => unknown, shortcut?: string, icon?: LucideIcon): Action => ({
+  id: `plan.${name}`,
+  section: "plan",
+  label: t(`plan.${name}`),
+  shortcut,
+  icon,
+  run,
+});
+
+const inView = (action: Action): Action => ({ ...action, section: "view" });
+
+const toggle = (name: keyof Switches, icon?: LucideIcon): Action => ({
+  ...inView(planAction(`switch_${name}`, () => flip(name), undefined, icon)),
+  checked: getSwitches()[name],
+});
+
+/** A preview is steered and confirmed with keys, which a button that kept the focus would swallow. */
+const focusing = (run: () => void) => () => {
+  focusArrangement();
+  run();
+};
+
+function editBlock(): void {
+  const block = cursorBlock();
+  setView(block ? { selected: [block.id], tab: "block" } : { tab: "block" });
+  if (!getSwitches().panel) void flip("panel");
+}
+
+export function arrangementCommands() {
+  const { move, cursor, anchor, marked } = getView();
+  const { week, resources } = getFrame();
+  const table = resources[0]?.table;
+  const when = (enabled: boolean, action: Action): Action => ({ ...action, enabled });
+  const onBlock = cursorBlock() !== undefined;
+  const movable = move !== null || marked.size > 0 || onBlock;
+  const hasBlocks = anchor !== null || marked.size > 0 || onBlock;
+  const hasCells = cursor !== null && table !== "lists";
+  return {
+    press: when(cursor !== null && !move, planAction("press", () => press(cursorBlock()), "Space")),
+    letGo: planAction("letGo", letGo, "Escape"),
+    earlier: when(movable, planAction("earlier", focusing(() => stepInTime(-1)), "Mod+ArrowUp")),
+    later: when(movable, planAction("later", focusing(() => stepInTime(1)), "Mod+ArrowDown")),
+    leftward: when(movable, planAction("leftward", focusing(() => stepAcross(-1)), "Mod+ArrowLeft")),
+    rightward: when(movable, planAction("rightward", focusing(() => stepAcross(1)), "Mod+ArrowRight")),
+    backward: when(movable, planAction("backward", focusing(() => jumpToFit(-1)), "B", ChevronsUp)),
+    forward: when(movable, planAction("forward", focusing(() => jumpToFit(1)), "F", ChevronsDown)),
+    transfer: when(move !== null, planAction("transfer", transfer, "Enter", Check)),
+    autoConfirm: { ...toggle("autoConfirm"), section: "plan" },
+    lock: when(hasBlocks, planAction("toggleLock", toggleLocks, "L", Lock)),
+    mark: when(hasBlocks, planAction("mark", () => setStates(chosenBlocks(), "marked"), "M")),
+    unmark: when(hasBlocks, planAction("unmark", () => setStates(chosenBlocks(), "unmarked"), "U")),
+    unplace: when(hasBlocks, planAction("unplace", () => sendToTray(chosenBlocks().map(({ id }) => id)), "Delete", Inbox)),
+    rooms: when(onBlock, planAction("chooseRooms", () => openRooms(cursorBlock()?.id), "Alt+Enter", DoorOpen)),
+    edit: when(onBlock, planAction("editBlock", editBlock, "E", Pencil)),
+    reserve: when(hasCells, planAction("reserve", () => reserveChosen(true), "R")),
+    free: when(hasCells, planAction("free", () => reserveChosen(false), "Shift+R")),
+    insertCycle: when(cursor !== null, planAction("insertCycle", insertCycle, undefined, CalendarPlus)),
+    deleteCycle: when(cursor !== null, planAction("deleteCycle", removeCycle, undefined, CalendarMinus)),
+    week: { ...inView(planAction("week", toggleWeek, "W", CalendarDays)), checked: week },
+    zoomIn: inView(planAction("zoomIn", () => zoomBy(1), "+", ZoomIn)),
+    zoomOut: inView(planAction("zoomOut", () => zoomBy(-1), "-", ZoomOut)),
+    zoomReset: inView(planAction("zoomReset", () => zoomBy(0), "0")),
+    vacancies: toggle("vacancies"),
+    time: toggle("time"),
+    swapped: toggle("swapped", ArrowLeftRight),
+    panel: toggle("panel", PanelRight),
+  } satisfies Record<string, Action>;
+}
+
+export const tableCommands = (): Action[] =>
+  COLUMN_TABLES.map((table, index) => ({
+    ...inView(planAction(`show_${table}`, () => showTable(table), `${index + 1}`)),
+    enabled: getProject()[table].length > 0,
+  }));
