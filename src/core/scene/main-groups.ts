@@ -1,0 +1,34 @@
+import { derived, entry, leavesOf, rowOf } from "../model/lookup.ts";
+import type { Block, Id, Project } from "../model/project.ts";
+
+/** A group whose parts' blocks take this many times the units of its busiest member is shown part by part. */
+const MOST_CROWDING = 1.6;
+
+const unitsOf = (blocks: Iterable<Block>) => [...blocks].reduce((sum, block) => sum + block.duration, 0);
+
+/**
+ * The largest groups that mostly learn together: classes, rather than years or half-classes.
+ * Unplaced blocks count too, so that placing a plan does not change its columns.
+ */
+export const mainGroups = derived((project: Project): ReadonlySet<Id> => {
+  const parts = new Set(project.groups.flatMap((group) => group.parts));
+  const attended = new Map<Id, Block[]>();
+  for (const block of parts.size > 0 ? project.blocks : []) {
+    if (block.enabled) for (const leaf of leavesOf(project, block.groups)) entry(attended, leaf, () => []).push(block);
+  }
+  const isCrowded = (id: Id) => {
+    const members = leavesOf(project, [id]).map((leaf) => attended.get(leaf) ?? []);
+    return unitsOf(new Set(members.flat())) > MOST_CROWDING * Math.max(...members.map(unitsOf));
+  };
+  const main = new Set<Id>();
+  const seen = new Set<Id>();
+  const visit = (id: Id) => {
+    if (seen.has(id)) return;
+    seen.add(id);
+    const own = rowOf(project.groups, id).parts;
+    if (own.length > 0 && isCrowded(id)) own.forEach(visit);
+    else main.add(id);
+  };
+  for (const { id } of project.groups) if (!parts.has(id)) visit(id);
+  return main;
+});

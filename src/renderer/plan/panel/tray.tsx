@@ -1,0 +1,79 @@
+import { CircleCheck, Pencil } from "lucide-react";
+import { useDeferredValue, useMemo, useState } from "react";
+import { t } from "../../../core/i18n/index.ts";
+import { rowOf } from "../../../core/model/lookup.ts";
+import type { Block, Project } from "../../../core/model/project.ts";
+import { describeBlock } from "../../../core/rules/describe.ts";
+import { unplacedBlocks } from "../../../core/scene/arrangement/contents.ts";
+import { useShownProject } from "../../state/index.ts";
+import { EmptyState, IconButton, matcher, SearchField, VirtualList } from "../../ui/index.ts";
+import { runGesture } from "../canvas/gesture.ts";
+import { carry } from "../canvas/mouse.ts";
+import { focusArrangement } from "../canvas/scroller.ts";
+import { takeFromTray } from "../moving.ts";
+import { setView } from "../view.ts";
+import { useReason } from "./use-reason.ts";
+
+/** Fewer than this can be taken in at a glance. */
+const SEARCHED_FROM = 8;
+
+function TrayRow({ project, block }: { project: Project; block: Block }) {
+  const reason = useReason(project, block);
+  const name = describeBlock(project, block);
+  function pick() {
+    focusArrangement();
+    takeFromTray(block.id);
+  }
+  return (
+    <div className="tray-row row">
+      <button
+        type="button"
+        className="list-row grow"
+        title={reason}
+        onPointerDown={(down) => down.button === 0 && runGesture(down, { ...carry(block, 0), click: pick })}
+        // A click by the mouse belongs to the gesture. One by the keyboard has no click count.
+        onClick={({ detail }) => detail === 0 && pick()}
+      >
+        <span className="task-stripe" style={{ background: rowOf(project.tasks, block.task).colour }} />
+        <span className="grow">
+          <span className="row">
+            <strong className="grow truncate">{name}</strong>
+            <span className="muted small">{t("rules.units", { count: block.duration })}</span>
+          </span>
+          <span className="tray-reason muted small">{reason}</span>
+        </span>
+      </button>
+      <IconButton
+        size="small"
+        icon={Pencil}
+        label={t("plan.editNamed", { name })}
+        onClick={() => setView({ selected: [block.id], tab: "block" })}
+      />
+    </div>
+  );
+}
+
+export function Tray() {
+  const project = useShownProject();
+  const blocks = unplacedBlocks(project);
+  const [query, setQuery] = useState("");
+  const sought = useDeferredValue(query.trim());
+  const shown = useMemo(() => {
+    const matches = matcher(sought);
+    return sought ? blocks.filter((block) => matches(describeBlock(project, block))) : blocks;
+  }, [project, blocks, sought]);
+  if (blocks.length === 0) return <EmptyState icon={CircleCheck} title={t("plan.trayEmpty")} text={t("plan.trayEmptyText")} />;
+  return (
+    <>
+      <div className="tray-head">
+        {blocks.length >= SEARCHED_FROM || query ? (
+          <SearchField label={t("plan.findUnplaced")} width="100%" value={query} onChange={setQuery} />
+        ) : null}
+        <p className="muted small">{t(shown.length > 0 ? "plan.trayHint" : "shell.nothingFound")}</p>
+      </div>
+      <VirtualList label={t("plan.tab_unplaced")} items={shown} rowHeight={62}>
+        {(block) => <TrayRow project={project} block={block} />}
+      </VirtualList>
+    </>
+  );
+}
