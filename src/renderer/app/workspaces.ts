@@ -20,6 +20,8 @@ export const WORKSPACES: readonly Workspace[] = [
   {
     id: "plan",
     icon: CalendarRange,
+    View: lazy(() => import("../plan/plan-workspace.tsx")),
+    Resident: lazy(() => import("../plan/plan-resident.tsx")),
   },
   {
     id: "report",

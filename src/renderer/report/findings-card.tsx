@@ -13,7 +13,7 @@ const LOOKS = {
   wish: { icon: TriangleAlert, tone: undefined },
 } as const;
 
-function FindingRow({ finding }: { finding: Finding }) {
+export function FindingRow({ finding }: { finding: Finding }) {
   const { kind, blocks, resource, cycle, source, cost } = finding;
   const { icon: Icon, tone } = LOOKS[kind];
   return (

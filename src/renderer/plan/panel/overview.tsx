@@ -54,7 +54,7 @@ export function Overview() {
   const still = useCallback(() => overviewShapes(project, grid, size), [project, grid, size]);
   const moving = useCallback(
     () => [
-      ...(printed ? [overviewFrame(frame, size, printed, inks.success, [5, 3])] : []),
+      overviewFrame(frame, size, printed, inks.success, [5, 3]),
       overviewFrame(frame, size, frame.visible, inks.danger),
     ],
     [frame, size, printed, inks],

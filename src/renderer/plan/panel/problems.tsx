@@ -1,8 +1,9 @@
+import "../../report/report.css";
 import { CircleCheck } from "lucide-react";
 import { useMemo } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import { findingsOf } from "../../../core/report/findings.ts";
-import { FindingRow } from "../../report/finding-row.tsx";
+import { FindingRow } from "../../report/findings-card.tsx";
 import { usePlanCheck } from "../../state/index.ts";
 import { EmptyState, Loading, VirtualList } from "../../ui/index.ts";
 
