@@ -79,24 +79,89 @@ export function arrangementCommands() {
   const hasBlocks = anchor !== null || marked.size > 0 || onBlock;
   const hasCells = cursor !== null && table !== "lists";
   return {
-    press: when(cursor !== null && !move, planAction("press", () => press(cursorBlock()), "Space")),
+    press: when(
+      cursor !== null && !move,
+      planAction("press", () => press(cursorBlock()), "Space"),
+    ),
     letGo: planAction("letGo", letGo, "Escape"),
-    earlier: when(movable, planAction("earlier", focusing(() => stepInTime(-1)), "Mod+ArrowUp")),
-    later: when(movable, planAction("later", focusing(() => stepInTime(1)), "Mod+ArrowDown")),
-    leftward: when(movable, planAction("leftward", focusing(() => stepAcross(-1)), "Mod+ArrowLeft")),
-    rightward: when(movable, planAction("rightward", focusing(() => stepAcross(1)), "Mod+ArrowRight")),
-    backward: when(movable, planAction("backward", focusing(() => jumpToFit(-1)), "B", ChevronsUp)),
-    forward: when(movable, planAction("forward", focusing(() => jumpToFit(1)), "F", ChevronsDown)),
+    earlier: when(
+      movable,
+      planAction(
+        "earlier",
+        focusing(() => stepInTime(-1)),
+        "Mod+ArrowUp",
+      ),
+    ),
+    later: when(
+      movable,
+      planAction(
+        "later",
+        focusing(() => stepInTime(1)),
+        "Mod+ArrowDown",
+      ),
+    ),
+    leftward: when(
+      movable,
+      planAction(
+        "leftward",
+        focusing(() => stepAcross(-1)),
+        "Mod+ArrowLeft",
+      ),
+    ),
+    rightward: when(
+      movable,
+      planAction(
+        "rightward",
+        focusing(() => stepAcross(1)),
+        "Mod+ArrowRight",
+      ),
+    ),
+    backward: when(
+      movable,
+      planAction(
+        "backward",
+        focusing(() => jumpToFit(-1)),
+        "B",
+        ChevronsUp,
+      ),
+    ),
+    forward: when(
+      movable,
+      planAction(
+        "forward",
+        focusing(() => jumpToFit(1)),
+        "F",
+        ChevronsDown,
+      ),
+    ),
     transfer: when(move !== null, planAction("transfer", transfer, "Enter", Check)),
     autoConfirm: { ...toggle("autoConfirm"), section: "plan" },
     lock: when(hasBlocks, planAction("toggleLock", toggleLocks, "L", Lock)),
-    mark: when(hasBlocks, planAction("mark", () => setStates(chosenBlocks(), "marked"), "M")),
-    unmark: when(hasBlocks, planAction("unmark", () => setStates(chosenBlocks(), "unmarked"), "U")),
-    unplace: when(hasBlocks, planAction("unplace", () => sendToTray(chosenBlocks().map(({ id }) => id)), "Delete", Inbox)),
-    rooms: when(onBlock, planAction("chooseRooms", () => openRooms(cursorBlock()?.id), "Alt+Enter", DoorOpen)),
+    mark: when(
+      hasBlocks,
+      planAction("mark", () => setStates(chosenBlocks(), "marked"), "M"),
+    ),
+    unmark: when(
+      hasBlocks,
+      planAction("unmark", () => setStates(chosenBlocks(), "unmarked"), "U"),
+    ),
+    unplace: when(
+      hasBlocks,
+      planAction("unplace", () => sendToTray(chosenBlocks().map(({ id }) => id)), "Delete", Inbox),
+    ),
+    rooms: when(
+      onBlock,
+      planAction("chooseRooms", () => openRooms(cursorBlock()?.id), "Alt+Enter", DoorOpen),
+    ),
     edit: when(onBlock, planAction("editBlock", editBlock, "E", Pencil)),
-    reserve: when(hasCells, planAction("reserve", () => reserveChosen(true), "R")),
-    free: when(hasCells, planAction("free", () => reserveChosen(false), "Shift+R")),
+    reserve: when(
+      hasCells,
+      planAction("reserve", () => reserveChosen(true), "R"),
+    ),
+    free: when(
+      hasCells,
+      planAction("free", () => reserveChosen(false), "Shift+R"),
+    ),
     insertCycle: when(cursor !== null, planAction("insertCycle", insertCycle, undefined, CalendarPlus)),
     deleteCycle: when(cursor !== null, planAction("deleteCycle", removeCycle, undefined, CalendarMinus)),
     week: { ...inView(planAction("week", toggleWeek, "W", CalendarDays)), checked: week },

@@ -18,7 +18,10 @@ const SWITCHES = { vacancies: true, time: true, swapped: false, panel: true, aut
 export type Switches = typeof SWITCHES;
 
 function switchesIn({ remembered }: { remembered: Record<string, string> }): Switches {
-  const entries = Object.entries(SWITCHES).map(([name, on]) => [name, (remembered[`plan.${name}`] ?? `${on}`) === "true"]);
+  const entries = Object.entries(SWITCHES).map(([name, on]) => [
+    name,
+    (remembered[`plan.${name}`] ?? `${on}`) === "true",
+  ]);
   return Object.fromEntries(entries);
 }
 
@@ -37,7 +40,14 @@ export const vacancyTable = (table: ColumnTable): "groups" | "rooms" => (table =
 export const showsVacancies = (project: Project, table: ColumnTable, switches: Switches): boolean =>
   switches.vacancies && project[vacancyTable(table)].length > 0;
 
-const framing = ({ table, level, weekOf, zoom, size, scroll }: PlanView) => ({ table, level, weekOf, zoom, size, scroll });
+const framing = ({ table, level, weekOf, zoom, size, scroll }: PlanView) => ({
+  table,
+  level,
+  weekOf,
+  zoom,
+  size,
+  scroll,
+});
 
 function frameOf(project: Project, view: ReturnType<typeof framing>, switches: Switches): Frame {
   const table = shownTable(project, view.table);
@@ -63,7 +73,12 @@ export function useStage(): Stage {
   const inks = useThemeColours();
   const measure = useMeasure();
   return useMemo(() => {
-    const surface = { paper: inks.surface, panel: inks.surfaceSunken, majorLine: inks.borderStrong, minorLine: inks.border };
+    const surface = {
+      paper: inks.surface,
+      panel: inks.surfaceSunken,
+      majorLine: inks.borderStrong,
+      minorLine: inks.border,
+    };
     const look = { appearance: appearanceOf(project), surface, measure };
     return { project, frame: frameOf(project, view, switches), look, inks };
   }, [project, view, switches, inks, measure]);

@@ -33,13 +33,19 @@ function describePlace(project: Project, view: PlanView): string {
   const frame = getFrame();
   const { pointer, cursor, marked } = view;
   const area = areaOf(frame, view);
-  if (area) return t("plan.areaHint", { columns: area.to.column - area.from.column + 1, rows: area.to.row - area.from.row + 1 });
+  if (area)
+    return t("plan.areaHint", {
+      columns: area.to.column - area.from.column + 1,
+      rows: area.to.row - area.from.row + 1,
+    });
   if (pointer && contains(frame.header, pointer) && !frame.week) {
     const { column } = frame.nearestCell(pointer);
     const count = contentsOf(project, frame.resources).missing(column);
     return t(count > 0 ? "plan.headerMissing" : "plan.headerHint", { name: frame.resources[column].name, count });
   }
-  const hit = pointer ? hitAt(frame, pointer) : view.byKeyboard && cursor && { cell: frame.within(cursor), block: cursorBlock() };
+  const hit = pointer
+    ? hitAt(frame, pointer)
+    : view.byKeyboard && cursor && { cell: frame.within(cursor), block: cursorBlock() };
   if (!hit) return marked.size > 0 ? t("plan.markedHint", { count: marked.size }) : t("plan.hint");
   if (hit.block) return describeInFull(project, hit.block, marked);
   return describeCell(project, frame.resources, frame.resourceAt(hit.cell), frame.slotAt(hit.cell));

@@ -13,14 +13,22 @@ import { DOT } from "./describe-cell.ts";
 
 function remarksOn(project: Project, { id, necessary, free, takenBy }: RoomOption): string {
   const { capacity, building } = rowOf(project.rooms, id);
-  const taken = takenBy.length > 0 ? t("plan.takenBy", { blocks: describeBlocks(project, takenBy) }) : t("plan.roomNotFree");
-  return [necessary && t("plan.necessary"), free ? building : taken, capacity !== null && t("plan.seats", { count: capacity })]
+  const taken =
+    takenBy.length > 0 ? t("plan.takenBy", { blocks: describeBlocks(project, takenBy) }) : t("plan.roomNotFree");
+  return [
+    necessary && t("plan.necessary"),
+    free ? building : taken,
+    capacity !== null && t("plan.seats", { count: capacity }),
+  ]
     .filter(Boolean)
     .join(DOT);
 }
 
 function RoomsDialog({ project, block, onClose }: { project: Project; block: PlacedBlock; onClose: () => void }) {
-  const options = useMemo(() => roomOptions(project, block).sort((a, b) => Number(b.free) - Number(a.free)), [project, block]);
+  const options = useMemo(
+    () => roomOptions(project, block).sort((a, b) => Number(b.free) - Number(a.free)),
+    [project, block],
+  );
   const necessary = options.filter((option) => option.necessary).map(({ id }) => id);
   const [chosen, setChosen] = useState(() =>
     mainRooms(project, block.rooms).filter((id) => options.some((option) => option.id === id && !option.necessary)),
@@ -73,5 +81,6 @@ function RoomsDialog({ project, block, onClose }: { project: Project; block: Pla
 export function openRooms(id: Id | undefined): void {
   const project = getProject();
   const block = id === undefined ? undefined : findBlock(project, id);
-  if (block && isPlaced(block)) void openDialog((close) => <RoomsDialog project={project} block={block} onClose={close} />);
+  if (block && isPlaced(block))
+    void openDialog((close) => <RoomsDialog project={project} block={block} onClose={close} />);
 }

@@ -7,7 +7,15 @@ import { type Block, type Id, isPlaced, type PlacedBlock } from "../../core/mode
 import { type BlockState, changeStates, nextState, stateOf } from "../../core/moves/states.ts";
 import { blocksWithIds, unplace } from "../../core/moves/tools.ts";
 import { contentsOf, reservedIn } from "../../core/scene/arrangement/contents.ts";
-import { type Area, areaBetween, type Cell, contains, type Frame, type Point, range } from "../../core/scene/arrangement/frame.ts";
+import {
+  type Area,
+  areaBetween,
+  type Cell,
+  contains,
+  type Frame,
+  type Point,
+  range,
+} from "../../core/scene/arrangement/frame.ts";
 import { edit, getProject, notify, undo } from "../state/index.ts";
 import { getFrame } from "./layout.ts";
 import { getView, type PlanView, setView } from "./view.ts";
@@ -110,7 +118,11 @@ export const insertCycle = (): boolean =>
 export function removeCycle(): void {
   const placed = () => getProject().blocks.filter(isPlaced).length;
   const [before, cycle] = [placed(), cursorCycle()];
-  if (cycle >= getProject().settings.cycles || !edit(t("plan.stepDeleteCycle"), (project) => deleteCycle(project, cycle))) return;
+  if (
+    cycle >= getProject().settings.cycles ||
+    !edit(t("plan.stepDeleteCycle"), (project) => deleteCycle(project, cycle))
+  )
+    return;
   const count = before - placed();
   if (count > 0) notify(t("plan.cycleDeleted", { count }), "info", { label: t("shell.undo"), run: undo });
 }

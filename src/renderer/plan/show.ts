@@ -62,7 +62,8 @@ export function showTarget({ blocks: ids = [], resource, cycle }: PlanTarget): v
   const frame = getFrame();
   const current = cursorCell(frame);
   const named = resource ? indexOf(frame, resource) : -1;
-  const index = named >= 0 ? named : ((blocks[0] && columnsShowing(block ?? blocks[0])[0]) ?? frame.resourceAt(current));
+  const index =
+    named >= 0 ? named : ((blocks[0] && columnsShowing(block ?? blocks[0])[0]) ?? frame.resourceAt(current));
   const inCycle = blocks.filter(isPlaced).find(({ start }) => Math.floor(start / frame.units) === cycle);
   const slot = inCycle?.start ?? (cycle === undefined ? (block?.start ?? frame.slotAt(current)) : cycle * frame.units);
   const cell = frame.within(frame.cellOf(index, slot));

@@ -8,7 +8,17 @@ import { columnLabel } from "../../core/scene/marks.ts";
 import { useActions } from "../actions/index.ts";
 import { exportAs } from "../app/project-files.ts";
 import { useProject } from "../state/index.ts";
-import { ActionButton, Button, Menu, type MenuEntry, SearchSelect, Segmented, Spacer, Toolbar, ToolbarSeparator } from "../ui/index.ts";
+import {
+  ActionButton,
+  Button,
+  Menu,
+  type MenuEntry,
+  SearchSelect,
+  Segmented,
+  Spacer,
+  Toolbar,
+  ToolbarSeparator,
+} from "../ui/index.ts";
 import { arrangementCommands, planAction, tableCommands } from "./commands.ts";
 import { COLUMN_TABLES, getFrame, shownTable, useSwitches } from "./layout.ts";
 import { openLink, releaseShared, reserveShared } from "./link/link-dialog.tsx";
@@ -38,13 +48,17 @@ function ColumnChoice() {
   const rows = resourcesOf(project, table, "all");
   const options = useMemo(() => rows.map(({ id, name }) => ({ value: id, label: columnLabel(name) })), [rows]);
   const week = getFrame().week ? weekOf : null;
-  const choose = (id: Id | null) => showColumns({ table, weekOf: id, level }, week === null ? undefined : { table, id: week });
+  const choose = (id: Id | null) =>
+    showColumns({ table, weekOf: id, level }, week === null ? undefined : { table, id: week });
   return (
     <>
       <Segmented
         label={t("plan.columns")}
         value={table}
-        options={COLUMN_TABLES.filter((value) => project[value].length > 0).map((value) => ({ value, label: t(`plan.table_${value}`) }))}
+        options={COLUMN_TABLES.filter((value) => project[value].length > 0).map((value) => ({
+          value,
+          label: t(`plan.table_${value}`),
+        }))}
         onChange={showTable}
       />
       <SearchSelect<Id | null>
@@ -102,7 +116,15 @@ export function PlanToolbar() {
       <DropDown
         label={t("plan.tools")}
         icon={Wrench}
-        items={[...tools, { label: t("plan.changeStates"), items: states }, "separator", autoConfirm, "separator", sharing[0], ...(link ? sharing.slice(1) : [])]}
+        items={[
+          ...tools,
+          { label: t("plan.changeStates"), items: states },
+          "separator",
+          autoConfirm,
+          "separator",
+          sharing[0],
+          ...(link ? sharing.slice(1) : []),
+        ]}
       />
       <DropDown
         label={t("plan.view")}

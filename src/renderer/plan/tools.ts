@@ -32,9 +32,15 @@ export const toolCommands = (): Action[] => [
 ];
 
 export const stateCommands = (): Action[] =>
-  BLOCK_STATES.flatMap((from) => BLOCK_STATES.filter((to) => to !== from).map((to) => ({
-    id: `plan.${from}.${to}`,
-    section: "plan",
-    label: t(`plan.all_${from}_${to}` as MessageKey),
-    run: () => setStates(getProject().blocks.filter((block) => stateOf(block, getView().marked) === from), to),
-  })));
+  BLOCK_STATES.flatMap((from) =>
+    BLOCK_STATES.filter((to) => to !== from).map((to) => ({
+      id: `plan.${from}.${to}`,
+      section: "plan",
+      label: t(`plan.all_${from}_${to}` as MessageKey),
+      run: () =>
+        setStates(
+          getProject().blocks.filter((block) => stateOf(block, getView().marked) === from),
+          to,
+        ),
+    })),
+  );

@@ -66,5 +66,6 @@ export const previewPlacements = (proposal: readonly Placement[] | null): void =
 
 useProjectState.subscribe((state, old) => {
   if (state.file !== old.file) setView(FRESH);
-  else if (state.project !== old.project || state.held !== old.held) setView({ move: null, proposal: null, outcome: null });
+  else if (state.project !== old.project || state.held !== old.held)
+    setView({ move: null, proposal: null, outcome: null });
 });

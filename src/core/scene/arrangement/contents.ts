@@ -35,7 +35,8 @@ function showingOf(project: Project, resources: readonly Resource[]): (id: Id) =
   }
   if (resources[0]?.table !== "groups") return (id) => showing.get(id) ?? NONE;
   const ofGroup = new Map<Id, number[]>();
-  return (id) => entry(ofGroup, id, () => [...new Set(leavesOf(project, [id]).flatMap((leaf) => showing.get(leaf) ?? []))]);
+  return (id) =>
+    entry(ofGroup, id, () => [...new Set(leavesOf(project, [id]).flatMap((leaf) => showing.get(leaf) ?? []))]);
 }
 
 // A list of resources is made anew whenever its table changes, so it can stand for that table in a cache.
@@ -97,7 +98,8 @@ export class Contents {
   missing(resource: number): number {
     if (!this.unplaced) {
       this.unplaced = new Int32Array(this.resources.length);
-      for (const block of unplacedBlocks(this.project)) for (const each of this.resourcesOf(block)) this.unplaced[each]++;
+      for (const block of unplacedBlocks(this.project))
+        for (const each of this.resourcesOf(block)) this.unplaced[each]++;
     }
     return this.unplaced[resource];
   }
@@ -115,7 +117,9 @@ const NO_SLOTS: ReadonlySet<number> = new Set();
 const reservedById = derived((_: object) => new Map<Id, ReadonlySet<number>>());
 
 export function reservedIn(project: Project, { table, id }: Column): ReadonlySet<number> {
-  return table === "lists" ? NO_SLOTS : entry(reservedById(project[table]), id, () => reservedSlots(project, table, id));
+  return table === "lists"
+    ? NO_SLOTS
+    : entry(reservedById(project[table]), id, () => reservedSlots(project, table, id));
 }
 
 const closedByResource = derived((_: Project["rules"]) => new WeakMap<Resource, ReadonlySet<number>>());
@@ -126,7 +130,9 @@ export function closedIn(project: Project, resource: Resource): ReadonlySet<numb
   const { table, id } = resource;
   const covers = (who: Who) => {
     if (who.of !== table || who.id === null || who.id === id) return who.of === table;
-    return table === "groups" && leavesOf(project, [id]).every((leaf) => leavesOf(project, [who.id ?? id]).includes(leaf));
+    return (
+      table === "groups" && leavesOf(project, [id]).every((leaf) => leavesOf(project, [who.id ?? id]).includes(leaf))
+    );
   };
   const closes = ({ kind, params }: Project["rules"][number]) =>
     kind === "breaks" ||

@@ -56,7 +56,9 @@ function tintShapes({ project, frame, look }: Stage, hand: Hand): Shape[] {
   const signs: Shape[] = [];
   for (const column of range(from.column, to.column)) {
     if (!everywhere && !own.includes(column)) {
-      veils.push(rect(frame.boxOf({ column, row: from.row }, to.row - from.row + 1), { fill: translucent(paper, 0.6) }));
+      veils.push(
+        rect(frame.boxOf({ column, row: from.row }, to.row - from.row + 1), { fill: translucent(paper, 0.6) }),
+      );
       continue;
     }
     for (let row = from.row; row <= to.row; row++) {
@@ -76,7 +78,10 @@ function tintShapes({ project, frame, look }: Stage, hand: Hand): Shape[] {
 }
 
 const inView = ({ plan }: Frame, box: Box) =>
-  box.x < plan.x + plan.width && box.x + box.width > plan.x && box.y < plan.y + plan.height && box.y + box.height > plan.y;
+  box.x < plan.x + plan.width &&
+  box.x + box.width > plan.x &&
+  box.y < plan.y + plan.height &&
+  box.y + box.height > plan.y;
 
 /** Where a block is drawn now, in each column that shows it. */
 function boxesOf({ project, frame }: Stage, block: Block): Box[] {
@@ -166,7 +171,9 @@ export function movingShapes(stage: Stage, state: MovingState): Shape[] {
   if (proposal) parts.push(previewShapes(stage, proposal, () => ({ stroke: { ...ring, dash: [5, 3] } })));
   if (move) parts.push(moveShapes(stage, move));
   else {
-    const ringed = state.ringed.flatMap((id) => findBlock(project, id) ?? []).flatMap((each) => joined(boxesOf(stage, each)));
+    const ringed = state.ringed
+      .flatMap((id) => findBlock(project, id) ?? [])
+      .flatMap((each) => joined(boxesOf(stage, each)));
     parts.push(ringed.map((box) => rect(blockFace(box), { stroke: ring, radius: look.appearance.radius })));
     if (area) parts.push([rect(frame.boxOfArea(area), { fill: translucent(inks.accent, 0.16), stroke: ring })]);
     if (cursor) parts.push([rect(inset(frame.boxOf(cursor), 1), { stroke: { colour: inks.text, width: 2 } })]);

@@ -2,8 +2,8 @@
 import { rowOf } from "../../model/lookup.ts";
 import { isPlaced, type Project } from "../../model/project.ts";
 import { type Box, rect, type Shape } from "../shapes.ts";
-import { contentsOf } from "./contents.ts";
 import { printRange } from "../sheet/pages.ts";
+import { contentsOf } from "./contents.ts";
 import type { Area, Frame } from "./frame.ts";
 
 type Size = Pick<Box, "width" | "height">;

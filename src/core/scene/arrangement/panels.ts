@@ -68,7 +68,8 @@ function timeShapes({ project, frame, look }: Stage): Shape[] {
     const text = unitLabel(project.settings, row % units, look.appearance.unitLabels);
     shapes.push(...labelShapes(look, [{ part: "units", text }], inset(box, 2, 0), backgroundOf(look, "units")));
     const y = box.y + box.height - 0.5;
-    if ((row + 1) % units > 0) shapes.push(line(box.x, y, box.x + box.width, y, { colour: look.surface.minorLine, width: 1 }));
+    if ((row + 1) % units > 0)
+      shapes.push(line(box.x, y, box.x + box.width, y, { colour: look.surface.minorLine, width: 1 }));
     else shapes.push(line(time.x, y, time.x + time.width, y, { colour: look.surface.majorLine, width: 1 }));
   }
   for (const cycle of frame.week ? [] : frame.visibleCycles()) {

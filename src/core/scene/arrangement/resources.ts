@@ -20,11 +20,15 @@ function rowsOf(project: Project, table: ColumnTable, level: GroupLevel): readon
   // A virtual room's blocks show in the real rooms that it takes.
   if (table === "rooms") return project.rooms.filter(({ sets }) => sets.length === 0);
   if (table !== "groups" || level === "all") return project[table];
-  return project.groups.filter(({ id, parts }) => (level === "main" ? mainGroups(project).has(id) : parts.length === 0));
+  return project.groups.filter(({ id, parts }) =>
+    level === "main" ? mainGroups(project).has(id) : parts.length === 0,
+  );
 }
 
 export const resourcesOf = (project: Project, table: ColumnTable, level: GroupLevel): readonly Resource[] =>
-  entry(listsOf(project[table]), `${level} ${project.blocks.length}`, () => asResources(table, rowsOf(project, table, level)));
+  entry(listsOf(project[table]), `${level} ${project.blocks.length}`, () =>
+    asResources(table, rowsOf(project, table, level)),
+  );
 
 /** The one resource of a week view. Null if it is not in the table. */
 export function weekResources(project: Project, table: ColumnTable, id: Id): readonly Resource[] | null {

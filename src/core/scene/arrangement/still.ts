@@ -43,7 +43,9 @@ function gridShapes({ project, frame, look }: Stage): Shape[] {
   const rows = range(from.row, to.row);
   for (const column of look.appearance.mosaic.shown ? columns : []) {
     for (const row of rows) {
-      shapes.push(rect(frame.boxOf({ column, row }), { fill: mosaicColour(look.appearance, column, row) ?? undefined }));
+      shapes.push(
+        rect(frame.boxOf({ column, row }), { fill: mosaicColour(look.appearance, column, row) ?? undefined }),
+      );
     }
   }
   // The cycles that a term plan would grow into are set off from those it has.
@@ -96,7 +98,10 @@ function overlayShapes({ project, frame }: Stage, overlay: Occupancy): Shape[] {
       leavesOf(project, [other]).some((leaf) => own.has(leaf)) ? [slots] : [],
     );
   };
-  const paint = { fill: translucent(OVERLAY_COLOUR, 0.2), stroke: { colour: OVERLAY_COLOUR, width: 1.5, dash: [2, 3] } };
+  const paint = {
+    fill: translucent(OVERLAY_COLOUR, 0.2),
+    stroke: { colour: OVERLAY_COLOUR, width: 1.5, dash: [2, 3] },
+  };
   return cellRuns(frame, takenThere).map((box) => rect(inset(box, 2), paint));
 }
 
@@ -107,7 +112,11 @@ function optionsFor({ project, inks }: Stage, block: PlacedBlock, { marked, conf
   const stroke = fill ? { colour: inks.text, width: 1.5, dash: [4, 3] } : undefined;
   if (block.locked) return { fill, stroke, pattern: { kind: "chequer", colour: translucent(ink, 0.15) } };
   if (!marked.has(block.id)) return { fill, stroke };
-  return { fill, stroke: { colour: inks.text, width: 1.5 }, pattern: { kind: "hatch", colour: translucent(ink, 0.25) } };
+  return {
+    fill,
+    stroke: { colour: inks.text, width: 1.5 },
+    pattern: { kind: "hatch", colour: translucent(ink, 0.25) },
+  };
 }
 
 function breakShapes({ project, frame }: Stage, block: PlacedBlock, box: Box): Shape[] {
@@ -144,7 +153,9 @@ function planShapes(stage: Stage, state: StillState): Shape[] {
   for (const { block, resource, box } of drawn) {
     breaks.push(...breakShapes(stage, block, box));
     if (box.y + box.height <= frame.plan.y || box.y >= frame.plan.y + frame.plan.height) continue;
-    shapes.push(...blockShapes(look, project, block, frame.resources[resource], blockFace(box), optionsFor(stage, block, state)));
+    shapes.push(
+      ...blockShapes(look, project, block, frame.resources[resource], blockFace(box), optionsFor(stage, block, state)),
+    );
   }
   return breaks.concat(shapes);
 }

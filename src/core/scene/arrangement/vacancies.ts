@@ -19,7 +19,10 @@ export interface Vacancies {
 }
 
 const shownOf = ({ resources, width, scrollX }: Vacancies) =>
-  range(Math.floor(scrollX / VACANCY_WIDTH), Math.min(resources.length - 1, Math.floor((scrollX + width) / VACANCY_WIDTH)));
+  range(
+    Math.floor(scrollX / VACANCY_WIDTH),
+    Math.min(resources.length - 1, Math.floor((scrollX + width) / VACANCY_WIDTH)),
+  );
 
 const boxOf = ({ frame }: Stage, { scrollX }: Vacancies, resource: number, row: number, rows: number): Box => ({
   x: resource * VACANCY_WIDTH - scrollX,
@@ -33,7 +36,10 @@ export function vacancyShapes(stage: Stage, vacancies: Vacancies): Shape[] {
   const { resources, width, firstSlot } = vacancies;
   const { from, to } = frame.visible;
   const contents = contentsOf(project, resources);
-  const cycles = range(Math.floor((firstSlot + from.row) / frame.units), Math.floor((firstSlot + to.row) / frame.units));
+  const cycles = range(
+    Math.floor((firstSlot + from.row) / frame.units),
+    Math.floor((firstSlot + to.row) / frame.units),
+  );
   const body = { ...frame.plan, x: 0, width };
   const header = { ...frame.header, x: 0, width };
   const minor = { colour: look.surface.minorLine, width: 1 };
@@ -62,7 +68,9 @@ export function vacancyShapes(stage: Stage, vacancies: Vacancies): Shape[] {
     paint((row) => users[row - from.row] > 0, 2, { fill: translucent(inks.textMuted, 0.55), radius: 2 });
     if (resource.table === "rooms") paint((row) => users[row - from.row] > 1, 0, { fill: REFUSAL_FILLS.red });
     const column = boxOf(stage, vacancies, index, from.row, users.length);
-    cells.push(line(column.x + column.width + 0.5, column.y, column.x + column.width + 0.5, column.y + column.height, minor));
+    cells.push(
+      line(column.x + column.width + 0.5, column.y, column.x + column.width + 0.5, column.y + column.height, minor),
+    );
     const label = { part: "rooms", text: columnLabel(resource.name), font } as const;
     const within = { x: column.x, y: 2, width: column.width, height: header.height - 6 };
     names.push(...uprightLabel(look, label, within, backgroundOf(look, "cycles"), "left"));

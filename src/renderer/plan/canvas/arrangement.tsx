@@ -49,7 +49,10 @@ function Layers({ stage }: { stage: Stage }) {
       return { move, proposal, selected, cursor, anchor, byKeyboard, column: cell?.column, row: cell?.row };
     }),
   );
-  const still = useCallback(() => stillShapes(stage, { marked, conflicts, overlay }), [stage, marked, conflicts, overlay]);
+  const still = useCallback(
+    () => stillShapes(stage, { marked, conflicts, overlay }),
+    [stage, marked, conflicts, overlay],
+  );
   const moving = useCallback(() => {
     const { proposal, selected, cursor, column, row } = view;
     return movingShapes(stage, {
@@ -119,7 +122,9 @@ export function Arrangement({ describedBy }: { describedBy: string }) {
         data-cells={[frame.left(0), frame.top(0), frame.cellWidth, frame.cellHeight].join(" ")}
         onScroll={noteScroll}
         onKeyDown={onKey}
-        onFocus={({ target }) => target.matches(":focus-visible") && setView({ cursor: cursorCell(), byKeyboard: true })}
+        onFocus={({ target }) =>
+          target.matches(":focus-visible") && setView({ cursor: cursorCell(), byKeyboard: true })
+        }
         onPointerDown={(event) => onPointerDown(event, setMenuAt)}
         onPointerMove={(event) => setView({ pointer: pointIn(event.currentTarget, event) })}
         onPointerLeave={() => setView({ pointer: null })}
@@ -132,7 +137,9 @@ export function Arrangement({ describedBy }: { describedBy: string }) {
           </div>
         </div>
       </div>
-      {menuAt && <MenuAt label={t("plan.arrangement")} at={menuAt} items={contextEntries} onClose={() => setMenuAt(null)} />}
+      {menuAt && (
+        <MenuAt label={t("plan.arrangement")} at={menuAt} items={contextEntries} onClose={() => setMenuAt(null)} />
+      )}
     </>
   );
 }

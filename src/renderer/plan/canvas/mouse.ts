@@ -15,7 +15,8 @@ import { getView, setView } from "../view.ts";
 import { type Gesture, pointIn, runGesture } from "./gesture.ts";
 import { focusArrangement, scrollAtEdge, scroller, scrollTo, scrollToCell } from "./scroller.ts";
 
-const pointOf = (event: Pick<PointerEvent, "clientX" | "clientY">): Point => pointIn(scroller.current ?? document.body, event);
+const pointOf = (event: Pick<PointerEvent, "clientX" | "clientY">): Point =>
+  pointIn(scroller.current ?? document.body, event);
 
 /** Drags a block that was grabbed this many units below its start. */
 export function carry(block: Block, grip: number): Gesture {
@@ -60,7 +61,8 @@ function selectArea(anchor: Cell): Gesture {
 function pan(down: Pick<PointerEvent, "clientX" | "clientY">): Gesture {
   const { scroll } = getView();
   return {
-    drag: ({ clientX, clientY }) => scrollTo({ x: scroll.x + down.clientX - clientX, y: scroll.y + down.clientY - clientY }),
+    drag: ({ clientX, clientY }) =>
+      scrollTo({ x: scroll.x + down.clientX - clientX, y: scroll.y + down.clientY - clientY }),
     cancel: () => scrollTo(scroll),
   };
 }

@@ -1,6 +1,6 @@
 import type Konva from "konva";
 import { memo } from "react";
-import { Layer, Shape as KonvaShape, Stage } from "react-konva";
+import { Shape as KonvaShape, Layer, Stage } from "react-konva";
 import type { Picture } from "../../../core/model/project.ts";
 import type { Shape } from "../../../core/scene/shapes.ts";
 import { paintScene } from "../../canvas/paint-scene.ts";

@@ -24,7 +24,10 @@ export function scrollToCell(cell: Cell, centre: boolean): void {
     const margin = room > 4 * size ? size : 0;
     return Math.min(index * size - margin, Math.max(offset, (index + 1) * size + margin - room));
   };
-  scrollTo({ x: along(scroll.x, cell.column, cellWidth, plan.width), y: along(scroll.y, cell.row, cellHeight, plan.height) });
+  scrollTo({
+    x: along(scroll.x, cell.column, cellWidth, plan.width),
+    y: along(scroll.y, cell.row, cellHeight, plan.height),
+  });
 }
 
 const EDGE = 16;

@@ -24,7 +24,9 @@ export function Vacancies() {
   // Beside a week, the rows are those of the cycle that the planner is working in.
   const firstSlot = usePlanView(({ move, pointer, cursor }) => {
     if (!frame.week) return 0;
-    const cell = move?.aim ? frame.cellOf(0, move.aim.target.start) : ((pointer && hitAt(frame, pointer)?.cell) ?? cursor);
+    const cell = move?.aim
+      ? frame.cellOf(0, move.aim.target.start)
+      : ((pointer && hitAt(frame, pointer)?.cell) ?? cursor);
     return frame.within(cell ?? frame.visible.from).column * frame.units;
   });
   const resources = resourcesOf(project, vacancyTable(frame.resources[0].table), level);

@@ -9,7 +9,17 @@ import { slotCount, slotName } from "../../../core/model/timeline.ts";
 import { type Link, linkClashes, newLink, releaseLinked, reserveLinked } from "../../../core/moves/link.ts";
 import { describeBlock } from "../../../core/rules/describe.ts";
 import { call } from "../../backend.ts";
-import { attempt, chooseFile, edit, getProject, notify, openDialog, showNotes, useProject, useProjectState } from "../../state/index.ts";
+import {
+  attempt,
+  chooseFile,
+  edit,
+  getProject,
+  notify,
+  openDialog,
+  showNotes,
+  useProject,
+  useProjectState,
+} from "../../state/index.ts";
 import { Button, Dialog, EmptyState, Notice, NumberField } from "../../ui/index.ts";
 import { getView, usePlanView } from "../view.ts";
 import { refreshLink, useLinked } from "./linked.ts";
@@ -17,7 +27,8 @@ import { Matches } from "./matches.tsx";
 
 const MOST_LISTED = 500;
 
-const change = (fields: Partial<Link>) => edit(t("plan.stepLink"), ({ link }) => ({ link: link && { ...link, ...fields } }));
+const change = (fields: Partial<Link>) =>
+  edit(t("plan.stepLink"), ({ link }) => ({ link: link && { ...link, ...fields } }));
 
 async function chooseOther(): Promise<void> {
   const filters = [{ name: t("plan.linkFiles"), extensions: [...OPENED_FORMATS] }];
@@ -80,7 +91,13 @@ function LinkDialog({ onClose }: { onClose: () => void }) {
     </>
   );
   return (
-    <Dialog title={t("plan.linkTitle")} description={t("plan.linkOverlay")} size="large" onClose={onClose} footer={footer}>
+    <Dialog
+      title={t("plan.linkTitle")}
+      description={t("plan.linkOverlay")}
+      size="large"
+      onClose={onClose}
+      footer={footer}
+    >
       <div className="row">
         <div className="grow">
           <p className="truncate" title={link.path}>

@@ -18,7 +18,10 @@ export function Matches({ project, other, onChange }: MatchesProps) {
     [project, other],
   );
   const names = [...new Set(other[table].map(({ name }) => name))];
-  const options = [{ value: null, label: t("plan.linkNoMatch") }, ...names.map((name) => ({ value: name, label: name }))];
+  const options = [
+    { value: null, label: t("plan.linkNoMatch") },
+    ...names.map((name) => ({ value: name, label: name })),
+  ];
   const tabs = SHARED_TABLES.map((value) => ({
     value,
     label: t(`plan.linkMatched_${value}`, { matched: matches[value].size, total: project[value].length }),
@@ -30,7 +33,12 @@ export function Matches({ project, other, onChange }: MatchesProps) {
   return (
     <div className="link-matches card">
       <Tabs label={t("plan.linkMatches")} value={table} tabs={tabs} onChange={setTable}>
-        <VirtualList<{ id: Id; name: string }> key={table} label={t("plan.linkMatches")} items={project[table]} rowHeight={36}>
+        <VirtualList<{ id: Id; name: string }>
+          key={table}
+          label={t("plan.linkMatches")}
+          items={project[table]}
+          rowHeight={36}
+        >
           {({ id, name }) => (
             <div className="row">
               <span className="grow truncate">{name}</span>

@@ -42,14 +42,19 @@ function moveTo(block: Block, start: number): void {
 function Place({ project, block }: { project: Project; block: Block }) {
   const { settings } = project;
   const marked = usePlanView((view) => view.marked);
-  const start = usePlanView(({ move }) => (move?.hand.ids[0] === block.id && !move.dragged && move.aim ? move.aim.target.start : block.start));
+  const start = usePlanView(({ move }) =>
+    move?.hand.ids[0] === block.id && !move.dragged && move.aim ? move.aim.target.start : block.start,
+  );
   const [cycle, unit] = start === null ? [null, null] : [cycleOf(settings, start), unitOf(settings, start)];
   const cycles = reachableCycles(project);
   const cycleOptions = useMemo(
     () => Array.from({ length: cycles }, (_, value) => ({ value, label: distinctCycleName(settings, value) })),
     [settings, cycles],
   );
-  const unitOptions = Array.from({ length: settings.unitsPerCycle }, (_, value) => ({ value, label: unitName(settings, value) }));
+  const unitOptions = Array.from({ length: settings.unitsPerCycle }, (_, value) => ({
+    value,
+    label: unitName(settings, value),
+  }));
   const rooms = shortList(realRooms(project, block).map((id) => nameOf(project, "rooms", id)));
   return (
     <>
@@ -79,7 +84,12 @@ function Place({ project, block }: { project: Project; block: Block }) {
           />
           <div className="row">
             {project.rooms.length > 0 && (
-              <Button className="block-rooms" icon={DoorOpen} title={t("plan.chooseRooms")} onClick={() => openRooms(block.id)}>
+              <Button
+                className="block-rooms"
+                icon={DoorOpen}
+                title={t("plan.chooseRooms")}
+                onClick={() => openRooms(block.id)}
+              >
                 <span className="truncate">{rooms || t("plan.chooseRooms")}</span>
               </Button>
             )}
@@ -96,7 +106,10 @@ function Place({ project, block }: { project: Project; block: Block }) {
 function Troubles({ project, block }: { project: Project; block: Block }) {
   const check = usePlanCheck();
   const reason = useReason(project, block);
-  const own = useMemo(() => check?.violations.filter(({ blocks }) => blocks.includes(block.id)) ?? [], [check, block.id]);
+  const own = useMemo(
+    () => check?.violations.filter(({ blocks }) => blocks.includes(block.id)) ?? [],
+    [check, block.id],
+  );
   const told = own.toSorted((a, b) => Number(b.must) - Number(a.must)).slice(0, MOST_PROBLEMS);
   const sentences = new Map(check ? told.map((each) => [describeViolation(check.project, each), each.must]) : []);
   return (
@@ -158,7 +171,11 @@ export function BlockFields() {
       )}
       <TextField label={t("plan.field_note")} value={block.note} onCommit={(note) => change(block, { note })} />
       {task.breakAfter > 0 && (
-        <Checkbox label={t("plan.field_break")} checked={!block.breakDropped} onChange={(held) => change(block, { breakDropped: !held })} />
+        <Checkbox
+          label={t("plan.field_break")}
+          checked={!block.breakDropped}
+          onChange={(held) => change(block, { breakDropped: !held })}
+        />
       )}
       <Checkbox
         label={t("plan.field_enabled")}

@@ -17,11 +17,18 @@ function useSettled(project: Project): Project {
     const timer = setTimeout(() => setSettled(project), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [project]);
-  const onlyBlocksDiffer = (["tasks", "groups", "rooms", "teachers", "lists"] as const).every((table) => settled[table] === project[table]);
+  const onlyBlocksDiffer = (["tasks", "groups", "rooms", "teachers", "lists"] as const).every(
+    (table) => settled[table] === project[table],
+  );
   return onlyBlocksDiffer ? settled : project;
 }
 
-const PAGES: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const PAGES: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 function onKeyDown(event: KeyboardEvent): void {
   const page = PAGES[event.key];
@@ -36,7 +43,10 @@ function onPointerDown(down: PointerEvent<HTMLElement>): void {
   const { scroll, columns, rows } = getFrame();
   const drag = (event: { clientX: number; clientY: number }) => {
     const { x, y } = pointIn(element, event);
-    scrollToCell({ column: (x / element.clientWidth) * columns - 0.5, row: (y / element.clientHeight) * rows - 0.5 }, true);
+    scrollToCell(
+      { column: (x / element.clientWidth) * columns - 0.5, row: (y / element.clientHeight) * rows - 0.5 },
+      true,
+    );
   };
   drag(down);
   runGesture(down, { drag, cancel: () => scrollTo(scroll) });
@@ -48,7 +58,7 @@ export function Overview() {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const { resources, columns, rows, week } = frame;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: of the frame, only its grid matters, and not where it is scrolled to
+  // Only the grid matters here, and not where it is scrolled to.
   const grid = useMemo(() => frame, [resources, columns, rows, week]);
   const printed = useMemo(() => printArea(project, grid), [project, grid]);
   const still = useCallback(() => overviewShapes(project, grid, size), [project, grid, size]);

@@ -39,7 +39,9 @@ function PanelTabs() {
 }
 
 export function Panel() {
-  const tray = usePlanView(({ move }) => (move?.overTray ? "over" : move?.dragged && move.hand.origin !== null ? "open" : "shut"));
+  const tray = usePlanView(({ move }) =>
+    move?.overTray ? "over" : move?.dragged && move.hand.origin !== null ? "open" : "shut",
+  );
   return (
     <aside className="plan-panel fill" aria-label={t("plan.panel")}>
       <Overview />

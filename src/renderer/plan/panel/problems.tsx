@@ -14,7 +14,8 @@ export function Problems() {
     [check],
   );
   if (!findings) return <Loading />;
-  if (findings.length === 0) return <EmptyState icon={CircleCheck} title={t("plan.noProblems")} text={t("plan.noProblemsText")} />;
+  if (findings.length === 0)
+    return <EmptyState icon={CircleCheck} title={t("plan.noProblems")} text={t("plan.noProblemsText")} />;
   return (
     <VirtualList label={t("plan.tab_problems")} items={findings} rowHeight={72}>
       {(finding) => <FindingRow finding={finding} />}

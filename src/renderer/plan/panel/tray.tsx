@@ -62,7 +62,8 @@ export function Tray() {
     const matches = matcher(sought);
     return sought ? blocks.filter((block) => matches(describeBlock(project, block))) : blocks;
   }, [project, blocks, sought]);
-  if (blocks.length === 0) return <EmptyState icon={CircleCheck} title={t("plan.trayEmpty")} text={t("plan.trayEmptyText")} />;
+  if (blocks.length === 0)
+    return <EmptyState icon={CircleCheck} title={t("plan.trayEmpty")} text={t("plan.trayEmptyText")} />;
   return (
     <>
       <div className="tray-head">

@@ -8,7 +8,8 @@ export function useReason(project: Project, block: Block): string {
   const [reason, setReason] = useState({ id: -1, text: "" });
   useEffect(() => {
     if (block.start !== null || !block.enabled) return;
-    const find = () => project === getProject() && setReason({ id: block.id, text: unplacedReason(project, block).text });
+    const find = () =>
+      project === getProject() && setReason({ id: block.id, text: unplacedReason(project, block).text });
     const request = requestIdleCallback(find, { timeout: 1000 });
     return () => cancelIdleCallback(request);
   }, [project, block]);

@@ -26,7 +26,12 @@ function Chart({ run, measure }: { run: Run; measure: keyof typeof MEASURES }) {
   return (
     <>
       <span className="muted">{label}</span>
-      <svg viewBox="0 0 100 24" preserveAspectRatio="none" role="img" aria-label={t("plan.chart", { label, first, last })}>
+      <svg
+        viewBox="0 0 100 24"
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={t("plan.chart", { label, first, last })}
+      >
         <path d={`M0 ${y(values[0])}${steps.join("")}H100`} />
       </svg>
       <strong className="numeric">{last}</strong>
@@ -49,7 +54,12 @@ export function RunCard() {
         <h2>{t(running ? "plan.placing" : "plan.lastRun")}</h2>
         <span className="grow truncate muted numeric">{facts.filter(Boolean).join(DOT)}</span>
         {!running && (
-          <IconButton size="small" icon={X} label={t("common.close")} onClick={() => usePlacement.setState({ run: null })} />
+          <IconButton
+            size="small"
+            icon={X}
+            label={t("common.close")}
+            onClick={() => usePlacement.setState({ run: null })}
+          />
         )}
       </div>
       {run.points.length > 0 && (

@@ -44,7 +44,13 @@ export async function place(): Promise<void> {
 
   function record(best?: Solution): void {
     const elapsed = (Date.now() - began) / 1000;
-    const point = best && { blocks: best.blocks, placed: best.placed, soft: best.soft, lead: best.lead, seconds: elapsed };
+    const point = best && {
+      blocks: best.blocks,
+      placed: best.placed,
+      soft: best.soft,
+      lead: best.lead,
+      seconds: elapsed,
+    };
     run = { ...run, seconds: elapsed, points: point ? [...run.points, point] : run.points };
     usePlacement.setState({ run });
   }
