@@ -2,13 +2,28 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { diffProjects } from "../../src/core/edits/patch.ts";
 import { TINT_LOOKS } from "../../src/core/scene/arrangement/moving.ts";
 import { REFUSAL_FILLS } from "../../src/core/scene/arrangement/stage.ts";
-import { launchApp } from "../support/app.ts";
-import { canvasOf, cellColour, click, colourAt, command, drag, drawn, goTo, hold, hover, moveBar, nextFrame, pointOf, pressKeys } from "./arrangement.ts";
+import { type App, launchApp } from "../support/app.ts";
+import {
+  canvasOf,
+  cellColour,
+  click,
+  colourAt,
+  command,
+  drag,
+  drawn,
+  goTo,
+  hold,
+  hover,
+  moveBar,
+  nextFrame,
+  pointOf,
+  pressKeys,
+} from "./arrangement.ts";
 import { BLOCK, rule, smallSchool } from "./projects.ts";
 
 const school = smallSchool();
-let app;
-let page;
+let app: App;
+let page: App["page"];
 
 /** Brings the open project to a given state, which is much quicker than opening another. */
 async function reset(project = school) {
@@ -103,7 +118,13 @@ test("a drag takes effect at once, and Esc calls one off", async () => {
 });
 
 test("picking up tints every place, and the preview shows a swap", async () => {
-  await reset({ ...school, rules: [rule(1, "forbiddenUnits", { blocks: { task: 1 }, slots: [0, 4] }, 1), rule(2, "forbiddenUnits", { blocks: { task: 1 }, slots: [9] }, 2)] });
+  await reset({
+    ...school,
+    rules: [
+      rule(1, "forbiddenUnits", { blocks: { task: 1 }, slots: [0, 4] }, 1),
+      rule(2, "forbiddenUnits", { blocks: { task: 1 }, slots: [9] }, 2),
+    ],
+  });
   await hold(page, [0, 0], [0, 1]);
   await words().toContain("Swaps with History (1A).");
   const chip = async (row) => {
@@ -248,7 +269,8 @@ test("a block lengthened in the panel shows red, and Problems leads to it", asyn
 
 test("Vacancies shows rooms free, taken and wanted, and can be moved and hidden", async () => {
   const vacancies = page.getByRole("region", { name: "Vacancies" });
-  const lab = async (row) => colourAt(page, { x: (await vacancies.boundingBox()).x + 7, y: (await pointOf(page, 0, row)).y });
+  const lab = async (row) =>
+    colourAt(page, { x: (await vacancies.boundingBox()).x + 7, y: (await pointOf(page, 0, row)).y });
   const [taken, free] = [await lab(3), await lab(9)];
   await hold(page, [0, 6], [0, 9]);
   expect(new Set([taken, free, await lab(9)]).size).toBe(3);
