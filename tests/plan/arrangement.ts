@@ -80,6 +80,5 @@ export const moveBar = (page: Page) => page.locator(".move-bar [role=status]");
 export async function command(page: Page, label: string) {
   await page.keyboard.press("Control+k");
   await page.getByRole("dialog").getByRole("combobox").fill(label);
-  await page.getByRole("option", { name: label }).first().waitFor();
-  await page.keyboard.press("Enter");
+  await page.getByRole("option", { name: new RegExp(`^${label}`) }).click();
 }

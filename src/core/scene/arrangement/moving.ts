@@ -8,7 +8,7 @@ import { backgroundOf, fontOf } from "../look.ts";
 import { type Box, inset, line, rect, type Shape } from "../shapes.ts";
 import { contentsOf } from "./contents.ts";
 import { type Area, type Cell, type Frame, range } from "./frame.ts";
-import { clipped, REFUSAL_FILLS, type Stage, translucent } from "./stage.ts";
+import { clipped, REFUSAL_FILLS, runsOf, type Stage, translucent } from "./stage.ts";
 import { blockBox, blockFace, laneBox } from "./still.ts";
 
 export interface Move {
@@ -45,33 +45,30 @@ export function targetAt(frame: Frame, cell: Cell): Target {
   return { start: frame.slotAt(cell), room: table === "rooms" ? id : undefined };
 }
 
-function tintShapes({ project, frame, look }: Stage, hand: Hand): Shape[] {
+function tintShapes({ project, frame, look, inks }: Stage, hand: Hand): Shape[] {
   const { from, to } = frame.visible;
   const own = contentsOf(project, frame.resources).resourcesOf(findBlock(project, hand.ids[0]) as Block);
   const everywhere = frame.week || own.length === 0 || frame.resources[0].table === "rooms";
   const paper = backgroundOf(look, "plan");
   const size = Math.min(16, frame.cellHeight - 3);
   const font = { ...fontOf(look, "rooms"), size: size * 0.7, bold: true, italic: false };
-  const veils: Shape[] = [];
+  // The plan steps back, so that the tints are not mistaken for the colours of tasks.
+  const veils: Shape[] = [rect(frame.boxOfArea(frame.visible), { fill: translucent(paper, 0.55) })];
   const signs: Shape[] = [];
-  for (const column of range(from.column, to.column)) {
-    if (!everywhere && !own.includes(column)) {
-      veils.push(
-        rect(frame.boxOf({ column, row: from.row }, to.row - from.row + 1), { fill: translucent(paper, 0.6) }),
-      );
-      continue;
-    }
+  const strips = everywhere
+    ? range(from.column, to.column).map((column) => [column, 1])
+    : runsOf(from.column, to.column, (column) => own.includes(column));
+  for (const [column, columns] of strips) {
     for (let row = from.row; row <= to.row; row++) {
       const tint = hand.tint(targetAt(frame, { column, row }));
       const { colour, sign } = TINT_LOOKS[tint];
-      const box = frame.boxOf({ column, row });
+      const box = frame.boxOf({ column, row }, 1, columns);
       const closed = tint === "impossible";
-      if (closed) veils.push(rect(box, { fill: translucent(paper, 0.55) }));
-      veils.push(rect(blockFace(box), { fill: translucent(colour, tint === "displaces" ? 0.12 : 0.28) }));
-      const chip = { x: box.x + 1, y: box.y + 1, width: size, height: size };
+      veils.push(rect(blockFace(box), { fill: translucent(colour, tint === "displaces" ? 0.16 : 0.3) }));
+      const chip = { x: Math.max(box.x, frame.plan.x) + 1, y: box.y + 1, width: size, height: size };
       if (!closed) veils.push(rect(chip, { fill: colour, radius: 4 }));
       const at = { x: chip.x + size / 2, y: chip.y + size / 2 };
-      signs.push({ kind: "text", ...at, text: sign, font, colour: closed ? colour : "#ffffff", align: "center" });
+      signs.push({ kind: "text", ...at, text: sign, font, colour: closed ? inks.textMuted : "#ffffff", align: "center" });
     }
   }
   return veils.concat(signs);

@@ -62,7 +62,7 @@ export function RunCard() {
           />
         )}
       </div>
-      {run.points.length > 0 && (
+      {run.method === "best" && run.points.length > 0 && (
         <div className="run-charts">
           <Chart run={run} measure="unplaced" />
           {(!termPlan || run.points.some(({ soft }) => soft > 0)) && <Chart run={run} measure="soft" />}
