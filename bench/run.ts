@@ -3,7 +3,9 @@ import { availableParallelism, cpus } from "node:os";
 import { ensureBuilt } from "../scripts/build.ts";
 import type { Benchmark, Measure } from "./measure.ts";
 
-const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {};
+const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
+  plan: () => import("./plan.ts"),
+};
 
 const figure = (value: number | undefined, unit = ""): string =>
   value === undefined
