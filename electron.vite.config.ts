@@ -10,6 +10,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           cli: "src/main/hosts/cli/index.ts",
+          desktop: "src/main/hosts/desktop/index.ts",
           worker: "src/main/jobs/worker.ts",
         },
         // Flat, because src/main/paths.ts counts on its depth.
@@ -17,5 +18,7 @@ export default defineConfig({
       },
     },
   },
+  // A sandboxed preload script cannot be an ES module.
+  preload: { build: { rolldownOptions: { output: { format: "cjs" } } } },
   renderer: { plugins: [react()], build: { minify: true, chunkSizeWarningLimit: 2000 }, worker: { format: "es" } },
 });

@@ -1,6 +1,6 @@
 // `npm run bench [name [args]]`: runs one benchmark or all of them, and fails if a floor is missed.
 import { availableParallelism, cpus } from "node:os";
-import { ensureBuilt } from "../scripts/build.ts";
+import { ensureBuilt } from "../scripts/build.js";
 import type { Benchmark, Measure } from "./measure.ts";
 
 const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {

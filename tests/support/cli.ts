@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureBuilt } from "../../scripts/build.ts";
+import { ensureBuilt } from "../../scripts/build.js";
 import { packagePath } from "../../src/main/paths.ts";
 
 export const LAUNCHER = packagePath("bin/horarium.js");

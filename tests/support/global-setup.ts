@@ -2,7 +2,7 @@ import { chmodSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { ensureBuilt } from "../../scripts/build.ts";
+import { ensureBuilt } from "../../scripts/build.js";
 
 const runsTheProduct = (file: string) => /support\/(app|backend)\.ts|(run|start)Cli\b/.test(readFileSync(file, "utf8"));
 

@@ -1,21 +1,25 @@
 // Builds the package if a source is newer than the last build. Processes that ask together wait for one build.
+// Plain JavaScript, because an install may run it on Node 20.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../src/main/paths.ts";
+import { fileURLToPath } from "node:url";
 
+const self = fileURLToPath(import.meta.url);
+export const packagePath = (...parts) => join(self, "..", "..", ...parts);
+export const BUILDER = packagePath("node_modules/electron-vite/bin/electron-vite.js");
 const STAMP = packagePath("out", ".built");
 const LOCK = packagePath("out", ".building");
 
-const changedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-function isFresh(): boolean {
+function isFresh() {
   const sources = readdirSync(packagePath("src"), { recursive: true }).map((name) => join("src", String(name)));
   const built = changedAt(STAMP);
   return [...sources, "electron.vite.config.ts", "package.json"].every((path) => changedAt(packagePath(path)) < built);
 }
 
-function takeLock(): boolean {
+function takeLock() {
   mkdirSync(packagePath("out"), { recursive: true });
   try {
     writeFileSync(LOCK, String(process.pid), { flag: "wx" });
@@ -31,11 +35,10 @@ function takeLock(): boolean {
   }
 }
 
-export function build(): void {
+function build() {
   const began = new Date();
   rmSync(STAMP, { force: true });
-  const builder = packagePath("node_modules/electron-vite/bin/electron-vite.js");
-  const { status, stdout, stderr } = spawnSync(process.execPath, [builder, "build", "--logLevel", "warn"], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BUILDER, "build", "--logLevel", "warn"], {
     cwd: packagePath(),
     env: { ...process.env, NODE_ENV: "production" },
     encoding: "utf8",
@@ -46,7 +49,7 @@ export function build(): void {
   utimesSync(STAMP, began, began);
 }
 
-export async function ensureBuilt(): Promise<void> {
+export async function ensureBuilt() {
   if (isFresh()) return;
   while (!takeLock()) await new Promise((resolve) => setTimeout(resolve, 100));
   try {
@@ -56,4 +59,4 @@ export async function ensureBuilt(): Promise<void> {
   }
 }
 
-if (import.meta.main) await (process.argv.includes("--always") ? build() : ensureBuilt());
+if (process.argv[1] === self) await (process.argv.includes("--always") ? build() : ensureBuilt());
