@@ -15,6 +15,7 @@ import {
   showWorkspace,
 } from "../state/index.ts";
 
+/** Files that hold placements and nothing else. */
 export const ANSWER_FORMATS = ["xml", "sol"];
 
 export async function saveCopy(): Promise<void> {
@@ -49,7 +50,7 @@ export async function loadAnswer(source: FileSource): Promise<void> {
 }
 
 export async function chooseAnswer(): Promise<void> {
-  const filters = [{ name: t("shell.answerFiles"), extensions: ANSWER_FORMATS }];
+  const filters = [{ name: t("shell.answerFiles"), extensions: [...ANSWER_FORMATS, "xlsx", "csv"] }];
   const path = await chooseFile({ title: t("shell.loadAnswerStep"), filters });
   if (path) await loadAnswer({ path });
 }

@@ -23,7 +23,7 @@ function UsageCells({ name, usage }: { name: string; usage: Usage }) {
           <span className="sr-only">{t(`report.share_${share}`)} </span>
           {formatShare(fractionOf(usage, share))}{" "}
           <span className="muted small" title={t("report.units")}>
-            {formatNumber(usage[share], { maximumFractionDigits: 0 })}
+            ({formatNumber(usage[share], { maximumFractionDigits: 0 })})
           </span>
         </span>
       ))}
