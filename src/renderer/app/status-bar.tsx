@@ -30,7 +30,7 @@ function Standing() {
       <Tooltip side="top" text={t("shell.goTo_report")}>
         <button type="button" className="status-button" data-tone={tone} onClick={() => showWorkspace("report")}>
           <Icon aria-hidden />
-          <span role="status">{parts.filter(Boolean).join(" · ")}</span>
+          <span aria-live="polite">{parts.filter(Boolean).join(" · ")}</span>
         </button>
       </Tooltip>
       {foreign > 0 && (
