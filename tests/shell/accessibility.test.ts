@@ -16,7 +16,10 @@ afterAll(() => app.close());
 
 async function seriousViolations(options) {
   if (!(await app.page.evaluate("'axe' in window"))) await app.page.evaluate(axe.source);
-  const { violations } = await app.page.evaluate((given) => window.axe.run(given), { resultTypes: ["violations"], ...options });
+  const { violations } = await app.page.evaluate((given) => window.axe.run(given), {
+    resultTypes: ["violations"],
+    ...options,
+  });
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
@@ -62,7 +65,10 @@ test("a school's workspaces, with conflicts, unplaced blocks and unmet wishes", 
   const { placements } = await solve(school, { method: "sorted", seed: 1, deadline: 0 });
   placements[1] = { ...placements[1], start: placements[0].start };
   await app.open(applyPatch(school, placeBlocks(school, placements)));
-  await app.page.getByRole("contentinfo").getByText(/placed ·/).waitFor();
+  await app.page
+    .getByRole("contentinfo")
+    .getByText(/placed ·/)
+    .waitFor();
   for (const name of ["Data", "Plan", "Report", "Publish", "Meetings"]) await checkWorkspace(name);
 }, 180_000);
 

@@ -150,10 +150,19 @@ test("an edit that cannot be saved is taken back and said so", async () => {
 });
 
 test("musts that cannot be honoured are counted and listed", async () => {
-  const foreign = { kind: "foreign", enabled: true, must: true, weight: 1, note: "", params: { name: "Terms", xml: "" } };
+  const foreign = {
+    kind: "foreign",
+    enabled: true,
+    must: true,
+    weight: 1,
+    note: "",
+    params: { name: "Terms", xml: "" },
+  };
   await app.open(school("Foreign", [0, 1], { rules: [1, 2].map((id) => ({ id, ...foreign })) }));
   await button("2 rules cannot be honoured").click();
-  await dialog("What Horarium cannot honour").getByText(/“Terms”.*× 2/).waitFor();
+  await dialog("What Horarium cannot honour")
+    .getByText(/“Terms”.*× 2/)
+    .waitFor();
   await app.page.keyboard.press("Escape");
 });
 
@@ -183,7 +192,9 @@ test("on the desktop, the native menus offer the same actions and run them", asy
   });
   await app.page.reload();
   const items = () => app.page.evaluate(() => window.menus?.flatMap((menu) => menu.items));
-  await expect.poll(items, WAIT).toContainEqual({ action: "view.report", label: "Go to Report", shortcut: "CmdOrCtrl+3" });
+  await expect
+    .poll(items, WAIT)
+    .toContainEqual({ action: "view.report", label: "Go to Report", shortcut: "CmdOrCtrl+3" });
   expect(await items()).toContainEqual({ role: "paste", label: "Paste" });
   await app.page.evaluate(() => window.tell(JSON.stringify({ event: "menu", value: { action: "view.report" } })));
   await inWorkspace("Report");
