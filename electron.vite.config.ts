@@ -5,7 +5,7 @@ export default defineConfig({
   main: {
     build: {
       // Small pure-JavaScript packages are bundled, which spares every start the search through node_modules.
-      externalizeDeps: { exclude: ["commander", "fflate", "i18next", "papaparse", "saxes", "zod"] },
+      externalizeDeps: { exclude: ["commander", "i18next", "papaparse", "saxes", "zod"] },
       target: "node22",
       rolldownOptions: {
         input: {
