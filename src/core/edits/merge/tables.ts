@@ -15,6 +15,7 @@ export const TABLE_KEYS = [
   "teachers",
   "tags",
   "lists",
+  "holidays",
   "rules",
 ] as const;
 export type TableKey = (typeof TABLE_KEYS)[number];

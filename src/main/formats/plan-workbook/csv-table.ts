@@ -1,5 +1,5 @@
 // One table of the plan workbook as a CSV file.
-import type { Incoming } from "../../../core/edits/merge/incoming.ts";
+
 import { TABLE_KEYS, type TableKey } from "../../../core/edits/merge/tables.ts";
 import type { Patch } from "../../../core/edits/patch.ts";
 import { t } from "../../../core/i18n/index.ts";
@@ -60,7 +60,7 @@ async function csvSource(file: string, bytes: Uint8Array, chosen?: TableKey) {
   const table = chosen ?? likeliestTable(file, sheet);
   if (table) checkLimit(file, LAYOUT[table].limit, sheet.rows.length - HEADER_ROWS);
   const source: Source = { faults, has: (key) => key === table, sheet: (key) => (key === table ? sheet : undefined) };
-  return { source, table };
+  return { source, table, sheet };
 }
 
 export async function readCsvProject(file: string, bytes: Uint8Array): Promise<{ project: Project; notes: string[] }> {
@@ -71,14 +71,14 @@ export async function readCsvProject(file: string, bytes: Uint8Array): Promise<{
   return projectOf(source);
 }
 
-export async function importCsvTable(
-  open: Project,
-  file: string,
-  bytes: Uint8Array,
-  chosen?: TableKey,
-): Promise<{ table: TableKey; read(): { incoming: Incoming; notes: string[] } } | null> {
-  const { source, table } = await csvSource(file, bytes, chosen);
-  return table ? { table, read: () => ({ incoming: readTables(source, open), notes: source.faults.notes }) } : null;
+/** Reading is a step of its own, so that its faults can be shown beside the table that the file was taken for. */
+export async function openCsvTable(file: string, bytes: Uint8Array, chosen?: TableKey) {
+  const { source, table, sheet } = await csvSource(file, bytes, chosen);
+  return {
+    table,
+    isBareList: sheet.rows.every((row) => row.cells.length === 1),
+    read: (open: Project) => ({ incoming: readTables(source, open), notes: source.faults.notes }),
+  };
 }
 
 export const readCsvAnswer = async (project: Project, file: string, bytes: Uint8Array): Promise<Patch> =>

@@ -112,8 +112,13 @@ export const LAYOUT = {
   },
   tags: { names: ["Tags"], limit: "rows", columns: { name: [...name, "Tag"], note }, required: ["name"] },
   lists: { names: ["Task lists"], limit: "rows", columns: { name, note }, required: ["name"] },
-  rules: {
-    names: ["Rules"],
+  holidays: {
+    names: ["Holidays"],
+    limit: "units",
+    columns: { name, first: ["First date"], last: ["Last date"] },
+    required: ["first"],
+  },
+  rules: { names: ["Rules"],
     limit: "rows",
     columns: {
       sentence: ["In words"],
@@ -136,6 +141,9 @@ export const SETTING_NAMES = {
   growCycles: ["Grow cycles"],
   breakBlocksRoom: ["Break blocks room"],
   timeZone: ["Time zone"],
+  weekdays: ["Weekdays"],
+  repeatFrom: ["Repeat from"],
+  repeatUntil: ["Repeat until"],
   vocabulary: ["Vocabulary"],
   groupsWeight: ["Sort weight of groups"],
   durationWeight: ["Sort weight of duration"],
@@ -143,6 +151,7 @@ export const SETTING_NAMES = {
   note,
 };
 
+export const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 export const VOCABULARIES = { university: ["university"], school: ["school"], workplace: ["workplace"] };
 export const CONDITION_KINDS = { separately: ["Separately"], inOrder: ["In order"], none: ["None"] };
 export const PEOPLE_KINDS = { groups: ["group", "groups", "class"], teachers: ["teacher", "teachers"] };

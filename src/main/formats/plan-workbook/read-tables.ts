@@ -39,8 +39,8 @@ function grownFor(source: Source, settings: Settings, blocks: readonly Block[]):
 
 /** Reads whichever tables the source has on top of a project, which is an empty one when a file is opened. */
 export function readTables(source: Source, open: Project): Incoming {
-  const settings = readSettings(source, open);
-  const base = { ...withTimeOf(open, settings), settings };
+  const { settings, calendar } = readSettings(source, open);
+  const base = { ...withTimeOf(open, settings), settings, calendar };
   const draft = newDraft(source, base);
   const readLectureRanges = readTasks(draft);
   const counts = readMatrix(draft, "groups");

@@ -1,4 +1,5 @@
-// Settings, Units, Cycles and Reservations.
+// Settings, Units, Cycles, Holidays and Reservations.
+import { calendarOf } from "../../../core/calendar/dates.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { DEFAULT_PALETTE } from "../../../core/model/create.ts";
 import { LIMITS } from "../../../core/model/limits.ts";
@@ -12,7 +13,7 @@ import { checkLimit } from "../limits.ts";
 import type { CellReader } from "../xlsx/cell-reader.ts";
 import type { TableRow } from "../xlsx/table.ts";
 import { type Draft, type Source, tableOf } from "./draft.ts";
-import { RESOURCE_KINDS, SETTING_NAMES, VOCABULARIES } from "./layout.ts";
+import { RESOURCE_KINDS, SETTING_NAMES, VOCABULARIES, WEEKDAYS } from "./layout.ts";
 
 type SettingCells = Partial<Record<keyof typeof SETTING_NAMES, CellReader>>;
 
@@ -62,8 +63,34 @@ function numbered<Key extends string, Value>(
   return Array.from(values, (value) => value ?? blank);
 }
 
+function weekdaysIn(cell: CellReader): number[] | null {
+  const days = cell.list().flatMap((names) => names.split(",")).flatMap((value) => {
+    const typed = foldName(value);
+    const day = typed.length < 2 ? -1 : WEEKDAYS.findIndex((name) => foldName(name).startsWith(typed));
+    return day >= 0 ? day : (cell.fault(t("workbook.notWeekday", { value })) ?? []);
+  });
+  return days.length > 0 ? [...new Set(days)] : null;
+}
+
+function readCalendar(source: Source, cells: SettingCells, base: Project): Project["calendar"] {
+  const holidays = tableOf(source, "holidays")?.rows.flatMap((row) => {
+    const first = row.cell("first").required().date();
+    const last = row.cell("last").date() ?? first;
+    if (first && last && last < first) row.cell("last").fault(t("workbook.endBeforeStart"));
+    return first && last ? { name: row.cell("name").text(), first, last } : [];
+  });
+  if (!holidays && !cells.weekdays && !cells.repeatFrom && !cells.repeatUntil) return base.calendar;
+  const old = calendarOf(base);
+  return {
+    weekdays: cells.weekdays ? weekdaysIn(cells.weekdays) : old.weekdays,
+    holidays: holidays ?? old.holidays,
+    repeatFrom: cells.repeatFrom ? cells.repeatFrom.date() : old.repeatFrom,
+    repeatUntil: cells.repeatUntil ? cells.repeatUntil.date() : old.repeatUntil,
+  };
+}
+
 /** What the file does not say stays as it is in `base`. */
-export function readSettings(source: Source, base: Project): Settings {
+export function readSettings(source: Source, base: Project): Pick<Project, "settings" | "calendar"> {
   const old = base.settings;
   const cells = settingCells(source);
   const units = tableOf(source, "units");
@@ -100,7 +127,7 @@ export function readSettings(source: Source, base: Project): Settings {
   };
   checkLimit(source.faults.file, "unitsPerCycle", settings.unitsPerCycle);
   checkLimit(source.faults.file, "units", settings.unitsPerCycle * settings.cycles);
-  return settings;
+  return { settings, calendar: readCalendar(source, cells, base) };
 }
 
 const withoutBlankEnd = <Value>(values: Value[] | undefined) => values?.slice(0, values.findLastIndex(Boolean) + 1);

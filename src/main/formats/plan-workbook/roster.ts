@@ -1,20 +1,10 @@
+import { makeRow } from "../../../core/edits/tables/rows.ts";
 import { t } from "../../../core/i18n/index.ts";
-import { newCondition, newGroup, newList, newRoom, newTag, newTask, newTeacher } from "../../../core/model/create.ts";
 import { nextId } from "../../../core/model/lookup.ts";
 import type { Id, NamedTable, Project, Row } from "../../../core/model/project.ts";
 import { NameIndex, tidy } from "../../../core/text/names.ts";
 import { checkLimit } from "../limits.ts";
 import type { CellReader } from "../xlsx/cell-reader.ts";
-
-const MAKERS = {
-  tasks: newTask,
-  groups: newGroup,
-  rooms: newRoom,
-  teachers: newTeacher,
-  tags: newTag,
-  conditions: newCondition,
-  lists: newList,
-};
 
 /** A name for every row that tells it from the others when read back: tidy, not empty, and unique. */
 export function distinctNames(rows: readonly { id: Id; name: string }[]): Map<Id, string> {
@@ -34,6 +24,7 @@ export function distinctNames(rows: readonly { id: Id; name: string }[]): Map<Id
 export class Roster<Table extends NamedTable> {
   readonly #file: string;
   readonly #table: Table;
+  readonly #base: Project;
   readonly #rows: Row<Table>[];
   readonly #index: NameIndex<Row<Table>>;
   readonly #listed = new Set<Row<Table>>();
@@ -45,6 +36,7 @@ export class Roster<Table extends NamedTable> {
   constructor(file: string, table: Table, base: Project) {
     this.#file = file;
     this.#table = table;
+    this.#base = base;
     this.#rows = structuredClone(base[table]) as Row<Table>[];
     const names = distinctNames(this.#rows);
     this.#index = new NameIndex(this.#rows.map((row) => [names.get(row.id) ?? "", row]));
@@ -55,7 +47,7 @@ export class Roster<Table extends NamedTable> {
     const table: NamedTable = this.#table;
     const limit = table === "tags" || table === "conditions" || table === "lists" ? "rows" : table;
     checkLimit(this.#file, limit, this.#rows.length + 1);
-    const row = MAKERS[table](this.#nextId++, name) as Row<Table>;
+    const row = makeRow(this.#base, this.#table, this.#nextId++, name);
     this.#rows.push(row);
     this.#index.add(name, row);
     this.mentioned.add(row);

@@ -11,7 +11,7 @@ import { groupBy } from "../../../core/rules/plan-view.ts";
 import { joinList } from "../../../core/text/lists.ts";
 import { formatLengths } from "../../../core/text/numbers.ts";
 import type { CellValue } from "../xlsx/write-tables.ts";
-import { CONDITION_KINDS, type ColumnKey, LAYOUT, RESOURCE_KINDS, SETTING_NAMES } from "./layout.ts";
+import { CONDITION_KINDS, type ColumnKey, LAYOUT, RESOURCE_KINDS, SETTING_NAMES, WEEKDAYS } from "./layout.ts";
 import { codecOf, headersOf, inWords, runsOf, type Writing } from "./rule-cells.ts";
 
 export interface Contents extends Writing {
@@ -28,6 +28,7 @@ type Rows = CellValue[][];
 const BLOCKS_PER_ROW = 1000;
 
 const yesNo = (flag: boolean) => (flag ? "yes" : "no");
+const dateCell = (date: string | null | undefined) => (date ? { date } : null);
 const isFilled = (cell: CellValue | undefined) => cell != null && cell !== "";
 const namesOf = ({ nameOf }: Writing, table: NamedTable, ids: readonly Id[]) =>
   joinList(ids.map((id) => nameOf(table, id)));
@@ -70,17 +71,21 @@ function taskLists<List extends TaskList>(
   return [["Name", ...headers, ...withNote(["Tasks"], "Note")], ...rows];
 }
 
-function settingRows({ settings }: Contents): Rows {
+function settingRows({ settings, project: { calendar } }: Contents): Rows {
   const values: Record<keyof typeof SETTING_NAMES, CellValue> = {
     ...settings,
     growCycles: yesNo(settings.growCycles),
     breakBlocksRoom: yesNo(settings.breakBlocksRoom),
+    weekdays: joinList(calendar?.weekdays?.map((day) => WEEKDAYS[day]) ?? []),
+    repeatFrom: dateCell(calendar?.repeatFrom),
+    repeatUntil: dateCell(calendar?.repeatUntil),
     groupsWeight: settings.sortWeights.groups,
     durationWeight: settings.sortWeights.duration,
     palette: settings.palette.join() === DEFAULT_PALETTE.join() ? null : joinList(settings.palette),
   };
   const keys = Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[];
-  const shown = keys.filter((key) => isFilled(values[key]) || (key !== "palette" && key !== "note"));
+  const isAskedFor = (key: string) => key === "title" || key === "timeZone" || (calendar && /^(weekdays|repeat)/.test(key));
+  const shown = keys.filter((key) => isFilled(values[key]) || isAskedFor(key));
   return table("settings", shown, (key) => ({ setting: SETTING_NAMES[key][0], value: values[key] }));
 }
 
@@ -204,10 +209,7 @@ export const ROWS: Record<TableKey, (contents: Contents) => Rows> = {
   cycles: ({ settings: { cycleNames, cycleDates } }) =>
     numbered(
       ["Name", "Date"],
-      Array.from({ length: Math.max(cycleNames.length, cycleDates.length) }, (_, cycle) => {
-        const date = cycleDates[cycle];
-        return [cycleNames[cycle]?.trim() ?? null, date ? { date } : null];
-      }),
+      Array.from({ length: Math.max(cycleNames.length, cycleDates.length) }, (_, cycle) => [cycleNames[cycle]?.trim() ?? null, dateCell(cycleDates[cycle])]),
     ),
   placements: (contents) =>
     table("placements", contents.project.blocks, (block) => ({
@@ -238,5 +240,7 @@ export const ROWS: Record<TableKey, (contents: Contents) => Rows> = {
     table("teachers", project.teachers, ({ id, note }) => ({ name: nameOf("teachers", id), note })),
   tags: ({ project, nameOf }) => table("tags", project.tags, ({ id, note }) => ({ name: nameOf("tags", id), note })),
   lists: (contents) => taskLists(contents, "lists", contents.project.lists, [[], () => []]),
+  holidays: ({ project }) =>
+    table("holidays", project.calendar?.holidays ?? [], ({ name, first, last }) => ({ name, first: dateCell(first), last: dateCell(last) })),
   rules: ruleRows,
 };

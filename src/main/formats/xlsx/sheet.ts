@@ -1,5 +1,7 @@
 // What a sheet holds, whether it came from a workbook or from a CSV file.
 
+import { DAY_MS } from "../../../core/calendar/days.ts";
+
 export interface CellStyle {
   fill: string | null;
   /** What the number format makes of a number. */
@@ -54,7 +56,7 @@ export function cellAt(row: SheetRow, column: number): Cell | undefined {
 export const columnLetters = (column: number): string =>
   (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
-const DAY_MS = 86_400_000;
+
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 export const serialOfDate = (date: string): number => (Date.parse(date) - DAY_ZERO) / DAY_MS;
