@@ -33,14 +33,20 @@ async function readTextFile(project: Project, source: FileSource, chosen?: TextC
   const { name, bytes } = readSource(source);
   const asNames = async (content: NameList) => {
     const { names, notes } = await readNames(name, bytes);
-    return { content, ...(await withFaults(() => ({ incoming: incomingNames(project, NAME_LISTS[content], names), notes }))) };
+    return {
+      content,
+      ...(await withFaults(() => ({ incoming: incomingNames(project, NAME_LISTS[content], names), notes }))),
+    };
   };
   if (chosen && isNameList(chosen)) return asNames(chosen);
   const { table, isBareList, read } = await openCsvTable(name, bytes, chosen);
   const lists = Object.keys(NAME_LISTS).filter(isNameList);
   const list = !chosen && isBareList && lists.find((key) => NAME_LISTS[key] === table);
   if (list) return asNames(list);
-  return { content: table ?? null, ...(await withFaults(() => (table ? read(project) : { incoming: null, notes: [] }))) };
+  return {
+    content: table ?? null,
+    ...(await withFaults(() => (table ? read(project) : { incoming: null, notes: [] }))),
+  };
 }
 
 export function readImport(input: { project: Project; source: FileSource; content?: TextContent }): Promise<Reading> {

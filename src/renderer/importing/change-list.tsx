@@ -48,7 +48,9 @@ function SectionDetails({ section, open }: { section: Section; open: boolean }) 
 export function ChangeList({ summary, hasChanges }: { summary: Summary; hasChanges: boolean }) {
   const { sections, placements } = summary;
   if (!hasChanges) return <Notice>{t("importing.noChanges")}</Notice>;
-  const total = sections.flatMap((section) => CHANGE_KINDS.map((kind) => section[kind].count)).reduce((a, b) => a + b, 0);
+  const total = sections
+    .flatMap((section) => CHANGE_KINDS.map((kind) => section[kind].count))
+    .reduce((a, b) => a + b, 0);
   const effects = (["kept", "moved", "placed", "lost", "waiting"] as const).filter((key) => placements[key] > 0);
   return (
     <>

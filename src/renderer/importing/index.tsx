@@ -49,5 +49,11 @@ export const importActions = (): Action[] => [
     shortcut: "Mod+I",
     run: chooseAndImport,
   },
-  { id: "project.saveTable", section: "project", label: t("importing.saveTable"), icon: FileSpreadsheet, run: saveTable },
+  {
+    id: "project.saveTable",
+    section: "project",
+    label: t("importing.saveTable"),
+    icon: FileSpreadsheet,
+    run: saveTable,
+  },
 ];

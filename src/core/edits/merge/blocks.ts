@@ -30,8 +30,6 @@ const claims = ({ task, groups, teachers }: Block) =>
 /** Without groups, only the teachers tell one lesson from another. */
 const unstaffed = (block: Block) => (block.groups.length > 0 ? audience(block) : staffed(block));
 
-
-
 export function matchBlocks(base: Project, incoming: Incoming): BlockMatch {
   const theirs = incoming.project.blocks;
   // Where a lesson has shrunk, its locked and placed blocks are the ones to stay.
@@ -39,7 +37,11 @@ export function matchBlocks(base: Project, incoming: Incoming): BlockMatch {
   const numbered = (block: Block) => `${block.id}|${timed(staffed)(block)}`;
   const isNumbered = incoming.lessons === "none" || incoming.hasPlacements || incoming.project.rules.length > 0;
   const rounds = [timed(detailed), timed(staffed), staffed, timed(unstaffed), unstaffed];
-  const { pairs, lefts, rights } = pairUp<Block, Block, Block>(theirs, own, isNumbered ? [numbered, ...rounds] : rounds);
+  const { pairs, lefts, rights } = pairUp<Block, Block, Block>(
+    theirs,
+    own,
+    isNumbered ? [numbered, ...rounds] : rounds,
+  );
 
   const unsaid = BLOCK_DETAILS.filter((detail) => !incoming.details.includes(detail));
   const unsaidOf = (old: Block | undefined) => old && Object.fromEntries(unsaid.map((detail) => [detail, old[detail]]));
@@ -65,7 +67,8 @@ export function matchBlocks(base: Project, incoming: Incoming): BlockMatch {
   const listable = new Set(base.tasks.filter(couldList).map((task) => task.id));
   const isClaimed = (block: Block) => claims(block).some((claim) => claimed.has(claim));
   return {
-    kept, added,
+    kept,
+    added,
     replaced: rights.filter(isClaimed),
     missing: rights.filter((block) => !isClaimed(block) && listable.has(block.task)),
   };

@@ -1,6 +1,6 @@
 // Merges a file into the open project. Rules stay, and so does the place of every block that stays.
 import { byId, lessonKey, nextId } from "../../model/lookup.ts";
-import { type Block,  ORDERED_TABLES, type Project, type Rule } from "../../model/project.ts";
+import { type Block, ORDERED_TABLES, type Project, type Rule } from "../../model/project.ts";
 import { applyPatch } from "../patch.ts";
 import { samePlace } from "../place-blocks.ts";
 import { BlockBatch } from "../tables/block-batch.ts";
@@ -68,7 +68,14 @@ export function prepareMerge(open: Project, incoming: Incoming): Merge {
     let project = withLessons;
     if (choices.takePlacements) project = applyPatch(project, { blocks: { put: moved } });
     if (choices.takeRules) project = applyPatch(project, { rules: { put: rules } });
-    if (choices.removeLessons) project = applyPatch(project, removeBlocks(project, match.missing.map(({ id }) => id)));
+    if (choices.removeLessons)
+      project = applyPatch(
+        project,
+        removeBlocks(
+          project,
+          match.missing.map(({ id }) => id),
+        ),
+      );
     if (incoming.lessons === "none") {
       // Blocks follow their task's new length or lecture range, as they do when it is typed in.
       const before = { ...project, tasks: file.tasks.map((task) => byId(base.tasks).get(task.id) ?? task) };
@@ -81,7 +88,6 @@ export function prepareMerge(open: Project, incoming: Incoming): Merge {
     return project;
   }
 
-  
   // In a file without lessons, the placements or rules are what it was chosen for.
   const isForThem = incoming.lessons === "none";
   return {

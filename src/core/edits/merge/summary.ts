@@ -1,7 +1,14 @@
 // What a merge changes, in the planner's words.
 import { formatList, t } from "../../i18n/index.ts";
 import { byId, findBlock, lessonKey, nameOf } from "../../model/lookup.ts";
-import { type Block, type Id, type NamedTable, ORDERED_TABLES, type Project, type Settings } from "../../model/project.ts";
+import {
+  type Block,
+  type Id,
+  type NamedTable,
+  ORDERED_TABLES,
+  type Project,
+  type Settings,
+} from "../../model/project.ts";
 import { describeBlock, describeRule, shortList } from "../../rules/describe.ts";
 import { groupBy } from "../../rules/plan-view.ts";
 import { formatLengths } from "../../text/numbers.ts";
@@ -15,7 +22,10 @@ export interface Changes {
   lines: string[];
 }
 
-export type Section = { of: NamedTable | "settings" | "lessons" | "rules" } & Record<(typeof CHANGE_KINDS)[number], Changes>;
+export type Section = { of: NamedTable | "settings" | "lessons" | "rules" } & Record<
+  (typeof CHANGE_KINDS)[number],
+  Changes
+>;
 
 export interface Summary {
   /** Only those in which something changes. */
@@ -129,7 +139,9 @@ function lessonSection(before: Project, after: Project): Section {
   const whole = (project: Project) => (blocks: readonly Block[]) =>
     t("importing.changedIn", { name: describeBlock(project, blocks[0]), what: shape(project, blocks) });
   const content = (blocks: readonly Block[]) =>
-    blocks.map((block) => [lessonKey(block), block.duration, ...LESSON_FIELDS.map((field) => block[field])].join()).sort();
+    blocks
+      .map((block) => [lessonKey(block), block.duration, ...LESSON_FIELDS.map((field) => block[field])].join())
+      .sort();
   const added: Block[][] = [];
   const changed: [Block[], Block[]][] = [];
   const gone = new Set(old.values());

@@ -6,6 +6,7 @@ import fet from "./fet.json" with { type: "json" };
 import formats from "./formats.json" with { type: "json" };
 import guide from "./guide.json" with { type: "json" };
 import help from "./help.json" with { type: "json" };
+import importing from "./importing.json" with { type: "json" };
 import meetings from "./meetings.json" with { type: "json" };
 import plan from "./plan.json" with { type: "json" };
 import publish from "./publish.json" with { type: "json" };
@@ -24,6 +25,7 @@ export const messages = {
   formats,
   guide,
   help,
+  importing,
   meetings,
   plan,
   publish,
@@ -32,4 +34,5 @@ export const messages = {
   shell,
   workbook,
 };
+
 export { vocabulary };

@@ -118,7 +118,8 @@ export const LAYOUT = {
     columns: { name, first: ["First date"], last: ["Last date"] },
     required: ["first"],
   },
-  rules: { names: ["Rules"],
+  rules: {
+    names: ["Rules"],
     limit: "rows",
     columns: {
       sentence: ["In words"],

@@ -64,11 +64,14 @@ function numbered<Key extends string, Value>(
 }
 
 function weekdaysIn(cell: CellReader): number[] | null {
-  const days = cell.list().flatMap((names) => names.split(",")).flatMap((value) => {
-    const typed = foldName(value);
-    const day = typed.length < 2 ? -1 : WEEKDAYS.findIndex((name) => foldName(name).startsWith(typed));
-    return day >= 0 ? day : (cell.fault(t("workbook.notWeekday", { value })) ?? []);
-  });
+  const days = cell
+    .list()
+    .flatMap((names) => names.split(","))
+    .flatMap((value) => {
+      const typed = foldName(value);
+      const day = typed.length < 2 ? -1 : WEEKDAYS.findIndex((name) => foldName(name).startsWith(typed));
+      return day >= 0 ? day : (cell.fault(t("workbook.notWeekday", { value })) ?? []);
+    });
   return days.length > 0 ? [...new Set(days)] : null;
 }
 

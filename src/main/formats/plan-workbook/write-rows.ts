@@ -84,7 +84,8 @@ function settingRows({ settings, project: { calendar } }: Contents): Rows {
     palette: settings.palette.join() === DEFAULT_PALETTE.join() ? null : joinList(settings.palette),
   };
   const keys = Object.keys(SETTING_NAMES) as (keyof typeof SETTING_NAMES)[];
-  const isAskedFor = (key: string) => key === "title" || key === "timeZone" || (calendar && /^(weekdays|repeat)/.test(key));
+  const isAskedFor = (key: string) =>
+    key === "title" || key === "timeZone" || (calendar && /^(weekdays|repeat)/.test(key));
   const shown = keys.filter((key) => isFilled(values[key]) || isAskedFor(key));
   return table("settings", shown, (key) => ({ setting: SETTING_NAMES[key][0], value: values[key] }));
 }
@@ -209,7 +210,10 @@ export const ROWS: Record<TableKey, (contents: Contents) => Rows> = {
   cycles: ({ settings: { cycleNames, cycleDates } }) =>
     numbered(
       ["Name", "Date"],
-      Array.from({ length: Math.max(cycleNames.length, cycleDates.length) }, (_, cycle) => [cycleNames[cycle]?.trim() ?? null, dateCell(cycleDates[cycle])]),
+      Array.from({ length: Math.max(cycleNames.length, cycleDates.length) }, (_, cycle) => [
+        cycleNames[cycle]?.trim() ?? null,
+        dateCell(cycleDates[cycle]),
+      ]),
     ),
   placements: (contents) =>
     table("placements", contents.project.blocks, (block) => ({
@@ -241,6 +245,10 @@ export const ROWS: Record<TableKey, (contents: Contents) => Rows> = {
   tags: ({ project, nameOf }) => table("tags", project.tags, ({ id, note }) => ({ name: nameOf("tags", id), note })),
   lists: (contents) => taskLists(contents, "lists", contents.project.lists, [[], () => []]),
   holidays: ({ project }) =>
-    table("holidays", project.calendar?.holidays ?? [], ({ name, first, last }) => ({ name, first: dateCell(first), last: dateCell(last) })),
+    table("holidays", project.calendar?.holidays ?? [], ({ name, first, last }) => ({
+      name,
+      first: dateCell(first),
+      last: dateCell(last),
+    })),
   rules: ruleRows,
 };

@@ -56,7 +56,6 @@ export function cellAt(row: SheetRow, column: number): Cell | undefined {
 export const columnLetters = (column: number): string =>
   (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
-
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 export const serialOfDate = (date: string): number => (Date.parse(date) - DAY_ZERO) / DAY_MS;
