@@ -37,7 +37,9 @@ const unguarded = (field: string) => field.replace(/^'(?='*[=+\-@\t])/, "").repl
 function parse(file: string, text: string, delimiter: string, onBadQuote?: (cell: string) => void): Sheet {
   const rows: SheetRow[] = [];
   let number = 0;
-  Papa.parse<string[]>(text, {
+  // A space typed after the separator would hide the quote that opens the next cell.
+  const quoted = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*)*")`, "gm");
+  Papa.parse<string[]>(text.includes(`${delimiter} "`) ? text.replace(quoted, "$1$2") : text, {
     delimiter,
     newline: "\n",
     step({ data, errors }) {

@@ -7,7 +7,7 @@ import type { Block, Group, Id, Row, Task } from "../../../core/model/project.ts
 import { foldName } from "../../../core/text/names.ts";
 import { checkLimit } from "../limits.ts";
 import { CellReader } from "../xlsx/cell-reader.ts";
-import { cellAt, type Sheet, type SheetRow } from "../xlsx/sheet.ts";
+import { type Sheet, type SheetRow } from "../xlsx/sheet.ts";
 import { findHeader } from "../xlsx/table.ts";
 import type { Draft } from "./draft.ts";
 import { LAYOUT, ROOM_USES } from "./layout.ts";
@@ -18,7 +18,7 @@ export interface Matrix<Across> {
   rows: Map<Task, [Across, CellReader][]>;
 }
 
-const isTotal = (name: unknown) => ["total", "totals", "sum"].includes(foldName(String(name)));
+
 
 /** The corner may be empty or hold anything. Then the header is the first row that is more than a title. */
 function cornerOf(sheet: Sheet): { index: number; column: number } {
@@ -31,16 +31,6 @@ function cornerOf(sheet: Sheet): { index: number; column: number } {
   return { index: Math.max(0, first), column: leftmost };
 }
 
-/** A last column called Total is a sum if it adds up, and otherwise a name like any other. */
-function isTotalColumn(header: SheetRow, body: readonly SheetRow[], taskColumn: number): boolean {
-  const last = header.cells[header.cells.length - 1];
-  const addsUp = (row: SheetRow) => {
-    const counts = row.cells.filter((cell) => cell.column !== taskColumn).map((cell) => Number(cell.value));
-    return counts.reduce((sum, count) => sum + count, 0) === 2 * Number(cellAt(row, last.column)?.value ?? 0);
-  };
-  return isTotal(last.value) && body.some((row) => cellAt(row, last.column)) && body.every(addsUp);
-}
-
 export function readMatrix<Key extends "groups" | "rooms">(draft: Draft, key: Key): Matrix<Row<Key>> | undefined {
   const sheet = draft.sheet(key);
   if (!sheet) return undefined;
@@ -50,17 +40,24 @@ export function readMatrix<Key extends "groups" | "rooms">(draft: Draft, key: Ke
   const header = sheet.rows[corner.index];
   const body = sheet.rows.slice(corner.index + 1);
   const read = (row: SheetRow, column: number) => new CellReader(draft.faults, sheet, row, column);
-  const total = isTotalColumn(header, body, corner.column) ? header.cells.at(-1)?.column : undefined;
+  const roster = draft[key] as Roster<Key>;
+  /** A row or column called Total holds sums, unless another sheet lists that name. */
+  const holdsSums = (cell: CellReader, known: Roster<Key> | Roster<"tasks">) => {
+    const isSums = ["total", "totals", "sum"].includes(foldName(cell.text())) && !known.peek(cell.text());
+    if (isSums) cell.note(t("workbook.sumsLeftOut", { name: cell.text() }));
+    return isSums;
+  };
+  const total = header.cells.find(({ column }) => column !== corner.column && holdsSums(read(header, column), roster))?.column;
   const ownCells = (row: SheetRow) => row.cells.filter(({ column }) => column !== corner.column && column !== total);
   const heads = ownCells(header).filter((cell) => !cell.repeats);
   checkLimit(draft.faults.file, key, heads.length);
-  const listed = (draft[key] as Roster<Key>).list(heads.map((cell) => read(header, cell.column)));
+  const listed = roster.list(heads.map((cell) => read(header, cell.column)));
   const byColumn = new Map(heads.map((cell, index) => [cell.column, listed[index]]));
   for (const row of body) {
     const named = read(row, corner.column).required();
     const name = named.text();
     const isHeader = name === read(header, corner.column).text();
-    if (name === "" || (!draft.tasks.peek(name) && (isTotal(name) || isHeader))) continue;
+    if (name === "" || (isHeader && !draft.tasks.peek(name)) || holdsSums(named, draft.tasks)) continue;
     const task = draft.has("tasks") ? draft.tasks.find(named) : draft.tasks.obtain(named, name);
     if (!task) continue;
     if (rows.has(task)) named.fault(t("workbook.nameTwice", { name }));

@@ -6,8 +6,10 @@ import { splitList } from "../../../core/text/lists.ts";
 import type { CellReader } from "../xlsx/cell-reader.ts";
 import type { Table, TableRow } from "../xlsx/table.ts";
 import { type Draft, tableOf } from "./draft.ts";
-import { CONDITION_KINDS } from "./layout.ts";
+import { CONDITION_KINDS, type ColumnKey } from "./layout.ts";
 import type { Roster } from "./roster.ts";
+
+type Lines<Name extends NamedTable, Key extends string> = [Row<Name>, TableRow<Key>][];
 
 const MAX_NESTING = 50;
 
@@ -15,7 +17,7 @@ const MAX_NESTING = 50;
 function listRows<Name extends NamedTable, Key extends string>(
   roster: Roster<Name>,
   table: Table<Key | "name" | "note"> | undefined,
-): [Row<Name>, TableRow<Key | "name" | "note">][] {
+): Lines<Name, Key | "name" | "note"> {
   if (!table) return [];
   return roster.list(table.rows.map((line) => line.cell("name"))).flatMap((row, index) => {
     if (!row) return [];
@@ -77,10 +79,19 @@ function nestingOf(groups: readonly Group[]): (id: Id) => number {
   return (id) => visit(id, 0);
 }
 
-export function readDetails(draft: Draft): void {
+/** Gives a function that reads the parts and sets, to be called once the matrices have listed their names too. */
+export function readDetails(draft: Draft): () => void {
   listRows(draft.teachers, tableOf(draft, "teachers"));
   listRows(draft.tags, tableOf(draft, "tags"));
   const groups = listRows(draft.groups, tableOf(draft, "groupDetails"));
+  const rooms = listRows(draft.rooms, tableOf(draft, "roomDetails"));
+  return () => {
+    readGroups(draft, groups);
+    readRooms(draft, rooms);
+  };
+}
+
+function readGroups(draft: Draft, groups: Lines<"groups", ColumnKey<"groupDetails">>): void {
   for (const [group, line] of groups) {
     fill(group, line, "parts", (cell) => draft.groups.obtainAll(cell));
     fill(group, line, "size", (cell) => cell.whole());
@@ -89,7 +100,9 @@ export function readDetails(draft: Draft): void {
   const looped = groups.find(([group]) => nesting(group.id) > MAX_NESTING);
   looped?.[1].cell("parts").fault(t("workbook.partsLoop", { name: looped[0].name, most: MAX_NESTING }));
 
-  const rooms = listRows(draft.rooms, tableOf(draft, "roomDetails"));
+  }
+
+function readRooms(draft: Draft, rooms: Lines<"rooms", ColumnKey<"roomDetails">>): void {
   for (const [room, line] of rooms) {
     fill(room, line, "capacity", (cell) => cell.whole());
     fill(room, line, "building", (cell) => cell.text());

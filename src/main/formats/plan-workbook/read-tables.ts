@@ -43,9 +43,10 @@ export function readTables(source: Source, open: Project): Incoming {
   const base = { ...withTimeOf(open, settings), settings, calendar };
   const draft = newDraft(source, base);
   const readLectureRanges = readTasks(draft);
+  const readParts = readDetails(draft);
   const counts = readMatrix(draft, "groups");
   readRoomUses(readMatrix(draft, "rooms"));
-  readDetails(draft);
+  readParts();
   const lessons = readLessons(draft);
   readLectureRanges();
   readTaskLists(draft);

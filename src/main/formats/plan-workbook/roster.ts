@@ -27,7 +27,7 @@ export class Roster<Table extends NamedTable> {
   readonly #base: Project;
   readonly #rows: Row<Table>[];
   readonly #index: NameIndex<Row<Table>>;
-  readonly #listed = new Set<Row<Table>>();
+  #listed = new Set<Row<Table>>();
   readonly mentioned = new Set<Row<Table>>();
   #nextId: Id;
   /** Some sheet lists this table's rows, so a name that is found only elsewhere may be a slip. */
@@ -63,15 +63,19 @@ export class Roster<Table extends NamedTable> {
     const names = mayRepeat ? [...distinctNames(typed.map((name, id) => ({ id, name }))).values()] : typed;
     const claimed = new Set(names.map((name) => this.#index.exact(name)));
     const seen = new Set<string>();
-    return names.map((name, index) => {
+    const rows = names.map((name, index) => {
       if (name === "") return null;
       if (seen.has(name)) return cells[index].fault(t("workbook.nameTwice", { name }));
       seen.add(name);
       const alike = this.#index.find(name);
       const row = this.#index.exact(name) ?? (alike && !claimed.has(alike) ? alike : this.#add(name));
-      for (const rows of [claimed, this.#listed, this.mentioned]) rows.add(row);
+      claimed.add(row);
+      this.mentioned.add(row);
       return row;
     });
+    // The last sheet to list them sets the order.
+    this.#listed = new Set([...rows.filter((row) => row !== null), ...this.#listed]);
+    return rows;
   }
 
   /** Looks without counting it as a mention. */

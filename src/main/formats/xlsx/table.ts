@@ -121,7 +121,17 @@ export function readTable<Key extends string>(
   };
 }
 
-/** Tells the user of the columns that were passed over. */
+/** Tells the user of the columns that were passed over. In a CSV file, a cell too many means that its row has slipped. */
 export function noteUnreadColumns<Key extends string>(table: Table<Key>): void {
-  for (const header of table.header.others()) header.note(t("workbook.unreadColumn", { name: header.text() }));
+  const headers = table.header.others();
+  for (const header of headers) header.note(t("workbook.unreadColumn", { name: header.text() }));
+  const told = new Set(headers.map((header) => header.column));
+  for (const row of table.rows) {
+    for (const cell of row.others()) {
+      if (told.has(cell.column)) continue;
+      if (cell.place.sheet) cell.note(t("workbook.unheadedColumn"));
+      else cell.fault(t("workbook.noHeading"));
+      told.add(cell.column);
+    }
+  }
 }
