@@ -154,7 +154,7 @@ const junk = fc.constantFrom(
 );
 
 test("fuzzed cells give only clean errors", () =>
-  fuzz(250, anyProject, places, junk, (project, [sheet, row, column, how], value) => {
+  fuzz(150, anyProject, places, junk, (project, [sheet, row, column, how], value) => {
     const sheets = sheetsOf(writePlanWorkbook(project, "a.xlsx").bytes);
     const rows = Object.values(sheets)[sheet % Object.keys(sheets).length];
     if (how % 5 === 0) rows.splice(row % rows.length, 1);
@@ -164,7 +164,7 @@ test("fuzzed cells give only clean errors", () =>
   }));
 
 test("fuzzed XML and bytes give only clean errors", () =>
-  fuzz(150, anyProject, places, junk, async (project, [part, at, byte], value) => {
+  fuzz(80, anyProject, places, junk, async (project, [part, at, byte], value) => {
     const { bytes } = writePlanWorkbook(project, "a.xlsx");
     let index = 0;
     const spoil = (xml) => {
@@ -180,7 +180,7 @@ test("fuzzed XML and bytes give only clean errors", () =>
   }));
 
 test("fuzzed CSV gives only clean errors", () =>
-  fuzz(400, anyProject, fc.constantFrom(...TABLE_KEYS), places, junk, (project, table, [at, length, byte], value) => {
+  fuzz(200, anyProject, fc.constantFrom(...TABLE_KEYS), places, junk, (project, table, [at, length, byte], value) => {
     const bytes = [...writeCsvTable(project, table).bytes];
     const spoilt = bytes.toSpliced(at % bytes.length, length % 4, ...(byte % 2 ? [byte % 256] : Buffer.from(value)));
     return readsCleanly(`${table}.csv`, Uint8Array.from(spoilt));

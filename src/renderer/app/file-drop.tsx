@@ -1,8 +1,10 @@
 import { useEffect, useState } from "react";
+import { TEXT_FORMATS } from "../../core/api/importing.ts";
 import { t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
 import { isInOverlay } from "../actions/keyboard.ts";
 import { sourceOf } from "../backend.ts";
+import { importSource } from "../importing/index.tsx";
 import { attempt, useProjectState } from "../state/index.ts";
 import { openSource } from "./open-project.ts";
 import { ANSWER_FORMATS, loadAnswer } from "./project-files.ts";
@@ -12,6 +14,7 @@ async function receive(files: readonly File[]): Promise<void> {
   const extension = files[0].name.split(".").at(-1)?.toLowerCase() ?? "";
   const source = await sourceOf(files[0]);
   const isOpen = useProjectState.getState().file !== null;
+  if (isOpen && TEXT_FORMATS.some((format) => format === extension)) return importSource(source);
   await (isOpen && ANSWER_FORMATS.includes(extension) ? loadAnswer(source) : openSource(source));
 }
 

@@ -3,6 +3,7 @@ import { EXPORTED_FORMATS } from "../../core/api/project.ts";
 import { t } from "../../core/i18n/index.ts";
 import { type Action, useActions } from "../actions/index.ts";
 import { findAction } from "../actions/registry.ts";
+import { importActions } from "../importing/index.tsx";
 import { notify, useProject, useProjectState } from "../state/index.ts";
 import { Button, Menu, type MenuEntry } from "../ui/index.ts";
 import { closeProject } from "./open-project.ts";
@@ -46,16 +47,18 @@ export function ProjectMenu() {
       run: () => exportAs(format),
     }),
   );
-  useActions([answer, where, copy, ...exports, close]);
+  const [importFile, saveTable] = importActions();
+  useActions([importFile, answer, where, copy, ...exports, saveTable, close]);
   const items = (): MenuEntry[] => [
     findAction("project.new"),
     findAction("project.open"),
     "separator",
-    findAction("data.import"),
+    importFile,
     answer,
     "separator",
     copy,
     ...exports,
+    saveTable,
     "separator",
     close,
   ];

@@ -1,5 +1,5 @@
 // Importing into the open project, and saving one table as CSV.
-import { FileInput, FileSpreadsheet } from "lucide-react";
+import { Import, FileSpreadsheet } from "lucide-react";
 import type { FileSource } from "../../core/api/files.ts";
 import { IMPORTED_FORMATS } from "../../core/api/importing.ts";
 import type { TableKey } from "../../core/edits/merge/tables.ts";
@@ -42,15 +42,15 @@ async function saveTable(): Promise<void> {
 
 export const importActions = (): Action[] => [
   {
-    id: "project.import",
+    id: "data.import",
     section: "project",
     label: t("importing.action"),
-    icon: FileInput,
+    icon: Import,
     shortcut: "Mod+I",
     run: chooseAndImport,
   },
   {
-    id: "project.saveTable",
+    id: "data.saveTable",
     section: "project",
     label: t("importing.saveTable"),
     icon: FileSpreadsheet,

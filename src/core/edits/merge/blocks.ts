@@ -1,10 +1,11 @@
 // Which of the open project's blocks the file's blocks are.
 import { lessonKey } from "../../model/lookup.ts";
-import { matrixExpresses } from "../../model/matrix.ts";
-import type { Block, Project, Task } from "../../model/project.ts";
+
+import type { Block, Project } from "../../model/project.ts";
 import { groupBy } from "../../rules/plan-view.ts";
 import { worthKeeping } from "../tables/counts.ts";
 import { BLOCK_DETAILS, type Incoming } from "./incoming.ts";
+import { matrixTasks } from "./matrix-tasks.ts";
 import { type KeyOf, pairUp, setKey } from "./pair-up.ts";
 
 export interface BlockMatch {
@@ -61,15 +62,12 @@ export function matchBlocks(base: Project, incoming: Incoming): BlockMatch {
   });
 
   const claimed = new Set(theirs.flatMap(claims));
-  const byTask = groupBy(base.blocks, (block) => block.task);
-  const couldList = (task: Task) =>
-    incoming.lessons === "all" || matrixExpresses(task, base.groups, byTask.get(task.id) ?? []);
-  const listable = new Set(base.tasks.filter(couldList).map((task) => task.id));
+  const inMatrix = incoming.lessons === "matrix" ? matrixTasks(base) : null;
   const isClaimed = (block: Block) => claims(block).some((claim) => claimed.has(claim));
   return {
     kept,
     added,
     replaced: rights.filter(isClaimed),
-    missing: rights.filter((block) => !isClaimed(block) && listable.has(block.task)),
+    missing: rights.filter((block) => !isClaimed(block) && (inMatrix?.has(block.task) ?? true)),
   };
 }

@@ -23,7 +23,10 @@ import { ROWS } from "./write-rows.ts";
 /** The table that a file is named after, as in "Lessons 2027.csv" or "school-group-details.csv". */
 function tableNamedIn(file: string): TableKey | undefined {
   const name = foldName(file.replace(/\.[^.]*$/, ""));
-  return TABLE_KEYS.toReversed().find((key) => LAYOUT[key].names.some((known) => name.includes(foldName(known))));
+  const mentions = TABLE_KEYS.flatMap((key) =>
+    LAYOUT[key].names.map(foldName).flatMap((known) => (name.includes(known) ? { key, at: name.lastIndexOf(known) } : [])),
+  );
+  return mentions.sort((a, b) => a.at - b.at).at(-1)?.key;
 }
 
 /** How well the sheet's header and cells suit a table. 0 if they do not. */

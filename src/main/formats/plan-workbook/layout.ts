@@ -111,7 +111,7 @@ export const LAYOUT = {
     required: ["name"],
   },
   tags: { names: ["Tags"], limit: "rows", columns: { name: [...name, "Tag"], note }, required: ["name"] },
-  lists: { names: ["Task lists"], limit: "rows", columns: { name, note }, required: ["name"] },
+  lists: { names: ["Task lists", "Lists"], limit: "rows", columns: { name, note }, required: ["name"] },
   holidays: {
     names: ["Holidays"],
     limit: "units",

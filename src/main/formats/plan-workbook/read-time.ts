@@ -104,9 +104,9 @@ export function readSettings(source: Source, base: Project): Pick<Project, "sett
   const unitNames = units && numbered(units.rows, "", (row) => row.cell("name").text());
   const cycleNames = cycles?.has("name") ? numbered(cycles.rows, "", (row) => row.cell("name").text()) : undefined;
   const cycleDates = cycles?.has("date") ? numbered(cycles.rows, null, (row) => row.cell("date").date()) : undefined;
-  // A list of names gives the size of a new plan, but never cuts an existing one short.
+  // A list of names gives the size of a new plan, and leaves that of an existing one alone.
   const sizeFrom = (listed: number | undefined, size: number) =>
-    base.blocks.length === 0 ? listed || size : Math.max(listed ?? 0, size);
+    (base.blocks.length === 0 && listed) || size;
   const growCycles = cells.growCycles?.yesNo() ?? old.growCycles;
   const listedCycles = cells.cycles?.whole(1) ?? sizeFrom((cycleNames ?? cycleDates)?.length, old.cycles);
   const settings: Settings = {

@@ -1,9 +1,9 @@
 import { TABLE_KEYS, type TableKey } from "../../../core/edits/merge/tables.ts";
-import { paramsOfType } from "../../../core/edits/tables/rule-params.ts";
+import { matrixTasks } from "../../../core/edits/merge/matrix-tasks.ts";
 import { t } from "../../../core/i18n/index.ts";
-import { matrixExpresses } from "../../../core/model/matrix.ts";
-import { type Block, ORDERED_TABLES, type Project } from "../../../core/model/project.ts";
-import { groupBy } from "../../../core/rules/plan-view.ts";
+
+import {  ORDERED_TABLES, type Project } from "../../../core/model/project.ts";
+
 import { tidy } from "../../../core/text/names.ts";
 import { Faults } from "../xlsx/faults.ts";
 import { columnLetters } from "../xlsx/sheet.ts";
@@ -33,17 +33,7 @@ export function contentsOf(project: Project, notes: string[]): Contents {
       if (written !== tidy(name)) notes.push(t("workbook.renamed", { name, written }));
     }
   }
-  const inRules = new Set(
-    project.rules.flatMap((rule) => paramsOfType(rule, "blocks").flatMap((selector) => selector.blocks ?? [])),
-  );
-  const isBare = (block: Block) =>
-    block.size === null && block.lesson === null && !block.note && !inRules.has(block.id);
-  const byTask = groupBy(project.blocks, (block) => block.task);
-  const matrix = new Map<number, readonly Block[]>();
-  for (const task of project.tasks) {
-    const blocks = byTask.get(task.id) ?? [];
-    if (blocks.every(isBare) && matrixExpresses(task, project.groups, blocks)) matrix.set(task.id, blocks);
-  }
+  const matrix = matrixTasks(project);
   return {
     project,
     settings: project.settings,

@@ -4,6 +4,9 @@ const CODE_PAGES = [1252, 1250, 1251, 1253, 1254, 1257, 1256, 1255]
   .map((page) => `windows-${page}`)
   .concat("iso-8859-2", "macintosh");
 
+/** These differ from their Windows kin in a few letters, and are much rarer. */
+const WINDOWS_KIN: Record<string, number> = { "iso-8859-2": 1250, "iso-8859-7": 1253, "iso-8859-8": 1255 };
+
 /** What text read in the wrong code page is full of. */
 const ODDITIES = new RegExp(
   [
@@ -33,7 +36,8 @@ export function likelyEncoding(bytes: Uint8Array): string {
   if (count(asUtf8, /[^\p{ASCII}\ufffd]/gu) > 2 * count(asUtf8, /\ufffd/g)) return "utf-8";
   const likely = analyse(sample)
     .filter((match) => match.confidence >= 25 && !/^(utf|ascii|iso-2022)/i.test(match.name))
-    .map((match) => match.name.toLowerCase());
+    .map((match) => match.name.toLowerCase())
+    .flatMap((name) => (name in WINDOWS_KIN ? [`windows-${WINDOWS_KIN[name]}`, name] : name));
   let best = { encoding: CODE_PAGES[0], oddities: Number.POSITIVE_INFINITY };
   for (const label of new Set([...likely, ...CODE_PAGES])) {
     const decoder = new TextDecoder(label);
