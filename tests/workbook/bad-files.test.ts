@@ -176,7 +176,7 @@ test("fuzzed XML and bytes give only clean errors", () =>
       "a.xlsx",
       rewrite(bytes, (xml) => (index++ === part % 22 ? spoil(xml) : xml)),
     );
-    await readsCleanly("a.xlsx", bytes.with(at % bytes.length, byte % 256));
+    await readsCleanly("a.xlsx", Uint8Array.from(bytes).with(at % bytes.length, byte % 256));
   }));
 
 test("fuzzed CSV gives only clean errors", () =>

@@ -1,6 +1,6 @@
 /** Without stray, doubled or invisible spaces, and with accents composed. */
 export const tidy = (text: string): string =>
-  text
+  /^[!-~]+(?: [!-~]+){0,9}$/.test(text) ? text : text
     .replace(/[\u200b\u2060\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .trim()

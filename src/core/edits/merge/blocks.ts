@@ -36,7 +36,7 @@ export function matchBlocks(base: Project, incoming: Incoming): BlockMatch {
   // Where a lesson has shrunk, its locked and placed blocks are the ones to stay.
   const own = base.blocks.toSorted((a, b) => worthKeeping(b) - worthKeeping(a));
   const numbered = (block: Block) => `${block.id}|${timed(staffed)(block)}`;
-  const isNumbered = incoming.lessons === "none" || incoming.hasPlacements || incoming.project.rules.length > 0;
+  const { isNumbered } = incoming;
   const rounds = [timed(detailed), timed(staffed), staffed, timed(unstaffed), unstaffed];
   const { pairs, lefts, rights } = pairUp<Block, Block, Block>(
     theirs,

@@ -92,5 +92,5 @@ export function incomingProject(open: Project, another: Project): Incoming {
   };
   for (const table of ["tasks", "groups", "rooms", "teachers"] as const) checkLimit(table, project[table].length);
   const hasPlacements = other.blocks.some((block) => block.start !== null);
-  return { project, unlisted, lessons: "all", details: BLOCK_DETAILS, hasPlacements };
+  return { project, unlisted, lessons: "all", details: BLOCK_DETAILS, hasPlacements, isNumbered: true };
 }

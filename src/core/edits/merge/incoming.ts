@@ -16,6 +16,8 @@ export interface Incoming {
   lessons: "all" | "matrix" | "none";
   details: readonly BlockDetail[];
   hasPlacements: boolean;
+  /** The blocks have the ids that the file gives them, which are the open project's if the file came from it. */
+  isNumbered: boolean;
 }
 
 /** The project with the same days and units as `settings`, and every time in it moved to suit. */

@@ -66,6 +66,7 @@ export function readTables(source: Source, open: Project): Incoming {
     lessons: scope,
     details: lessons.details,
     hasPlacements: source.has("placements"),
+    isNumbered: source.has("placements") || asked.some((block) => block.id !== UNNUMBERED),
   };
 }
 

@@ -1,8 +1,9 @@
 // Writes plain tables straight as XML, many times faster than exceljs and in a fraction of its memory.
-import { type Zippable, zipSync } from "fflate";
+
 import { entry } from "../../../core/model/lookup.ts";
 import { columnLetters, serialOfDate } from "./sheet.ts";
 import { argb, columnWidth } from "./writing.ts";
+import { writeZip } from "./zip.ts";
 
 /** Text is always written as text, so `=SUM(A1)` never becomes a formula. */
 export type CellValue = string | number | null | { date: string } | { text: string; fill: string };
@@ -21,6 +22,8 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPES = "application/vnd.openxmlformats-";
 const STYLE = { text: 1, header: 2, date: 3, firstFill: 4 };
+/** Text that becomes bytes soon after it is made is cheap for the garbage collector. */
+const ROWS_PER_CHUNK = 200;
 const HEADER_FILL = "#e4e7eb";
 
 const escapeXml = (text: string) =>
@@ -37,7 +40,7 @@ function sheetPart(table: PlainTable, strings: Map<string, number>, fills: Map<s
   const letters: string[] = [];
   const longest: number[] = [];
   const holdsText: boolean[] = [];
-  const rows = table.rows.map((row, index) => {
+  const rowXml = (row: CellValue[], index: number) => {
     let xml = `<row r="${index + 1}">`;
     for (let column = 0; column < row.length; column++) {
       const cell = row[column];
@@ -57,17 +60,21 @@ function sheetPart(table: PlainTable, strings: Map<string, number>, fills: Map<s
       }
     }
     return `${xml}</row>`;
-  });
+  };
+  const chunks: Buffer[] = [];
+  for (let from = 0; from < table.rows.length; from += ROWS_PER_CHUNK) {
+    const rows = table.rows.slice(from, from + ROWS_PER_CHUNK);
+    chunks.push(Buffer.from(rows.map((row, index) => rowXml(row, from + index)).join("")));
+  }
   // What is typed later into a column of text stays text, where "1-2" would otherwise become a date.
   const columns = Array.from(longest, (length = 0, column) => {
     const style = holdsText[column] ? ` style="${STYLE.text}"` : "";
     return `<col min="${column + 1}" max="${column + 1}" width="${columnWidth(length)}" customWidth="1"${style}/>`;
   });
-  return part(
-    `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
+  const top = part(`<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
       '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>' +
-      `<cols>${columns.join("")}</cols><sheetData>${rows.join("")}</sheetData></worksheet>`,
-  );
+      `<cols>${columns.join("")}</cols><sheetData>`);
+  return Buffer.concat([top, ...chunks, Buffer.from("</sheetData></worksheet>")]);
 }
 
 function stylesPart(colours: readonly string[]): Buffer {
@@ -122,7 +129,7 @@ export function writeTables(tables: readonly PlainTable[]): Uint8Array {
     ({ type, path }) =>
       `<Override PartName="/xl/${path}" ContentType="${TYPES}officedocument.spreadsheetml.${type}+xml"/>`,
   );
-  const files: Zippable = {
+  return writeZip({
     "[Content_Types].xml": part(
       `<Types xmlns="${SCHEMAS}/package/2006/content-types">` +
         `<Default Extension="rels" ContentType="${TYPES}package.relationships+xml"/>` +
@@ -134,6 +141,5 @@ export function writeTables(tables: readonly PlainTable[]): Uint8Array {
     ),
     "xl/_rels/workbook.xml.rels": linksPart(parts),
     ...Object.fromEntries(parts.map(({ path, data }) => [`xl/${path}`, data])),
-  };
-  return zipSync(files, { level: 1, mtime: new Date(2000, 0) });
+  });
 }

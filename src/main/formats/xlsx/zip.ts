@@ -1,5 +1,5 @@
 // Zip libraries trust the sizes that an archive declares. Here they are checked first, and zlib is held to them.
-import { crc32, inflateRawSync } from "node:zlib";
+import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { checkLimit } from "../limits.ts";
@@ -14,6 +14,7 @@ interface Entry {
 
 const END_OF_DIRECTORY = Buffer.from("PK\x05\x06", "latin1");
 const DIRECTORY_ENTRY = 0x02014b50;
+const LOCAL_ENTRY = 0x04034b50;
 const IN_ZIP64 = 0xffffffff;
 
 export const damaged = (file: string): InputError => new InputError(t("workbook.damaged", { file }));
@@ -82,4 +83,31 @@ export function openZip(file: string, bytes: Uint8Array): (path: string) => Buff
     const entry = entries.get(partKey(path));
     return entry && orDamaged(() => unpack(zip, entry));
   };
+}
+
+const VERSION = 20;
+const DEFLATED = 8;
+/** 1 January 2000, so that the same parts give the same bytes. */
+const DOS_DATE = (20 << 9) | (1 << 5) | 1;
+
+const words = (...values: number[]) => Buffer.from(Uint16Array.from(values).buffer);
+const longs = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);
+
+/** Node's zlib packs several times faster than a zip library written in JavaScript. */
+export function writeZip(parts: Record<string, Buffer>): Uint8Array {
+  const entries: Buffer[] = [];
+  const directory: Buffer[] = [];
+  let offset = 0;
+  for (const [path, data] of Object.entries(parts)) {
+    const name = Buffer.from(path);
+    const packed = deflateRawSync(data, { level: 2 });
+    const facts = [words(VERSION, 0, DEFLATED, 0, DOS_DATE), longs(crc32(data), packed.length, data.length), words(name.length, 0)];
+    const entry = Buffer.concat([longs(LOCAL_ENTRY), ...facts, name, packed]);
+    directory.push(longs(DIRECTORY_ENTRY), words(VERSION), ...facts, words(0, 0, 0), longs(0, offset), name);
+    entries.push(entry);
+    offset += entry.length;
+  }
+  const listing = Buffer.concat(directory);
+  const end = [END_OF_DIRECTORY, words(0, 0, entries.length, entries.length), longs(listing.length, offset), words(0)];
+  return Buffer.concat([...entries, listing, ...end]);
 }
