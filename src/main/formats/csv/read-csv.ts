@@ -63,7 +63,7 @@ export async function readCsv(faults: Faults, bytes: Uint8Array, fit: (top: Shee
   const { file } = faults;
   const whole = await readText(faults, bytes);
   const [announcement = "", announced] = /^"?sep=([,;\t|])"?[,;\t]*\n/i.exec(whole) ?? [];
-  const text = whole.slice(announcement.length);
+  const text = whole.slice(announcement.length).replace(/^```\w*$/gm, "");
   const top = text
     .slice(0, 2 ** 18)
     .split("\n", 2 * HEADER_ROWS)

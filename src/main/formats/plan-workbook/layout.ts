@@ -1,5 +1,6 @@
 // The names of sheets, columns and keywords. They are the same in every language, and the first of each is written.
 import type { TableKey } from "../../../core/edits/merge/tables.ts";
+import { foldName } from "../../../core/text/names.ts";
 import type { Limit } from "../limits.ts";
 
 const name = ["Name"];
@@ -162,3 +163,5 @@ export const ROOM_USES = {
   necessary: ["necessary", "n"],
   excluded: ["excluded", "no", "0", "-", "–"],
 };
+
+export const isCalledTotal = (name: string): boolean => ["total", "totals", "sum"].includes(foldName(name));

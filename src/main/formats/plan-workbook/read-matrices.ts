@@ -4,13 +4,13 @@ import { newBlock } from "../../../core/model/create.ts";
 import { entry } from "../../../core/model/lookup.ts";
 import { audiencesOf, lectureRange } from "../../../core/model/matrix.ts";
 import type { Block, Group, Id, Row, Task } from "../../../core/model/project.ts";
-import { foldName } from "../../../core/text/names.ts";
+
 import { checkLimit } from "../limits.ts";
 import { CellReader } from "../xlsx/cell-reader.ts";
 import { type Sheet, type SheetRow } from "../xlsx/sheet.ts";
 import { findHeader } from "../xlsx/table.ts";
 import type { Draft } from "./draft.ts";
-import { LAYOUT, ROOM_USES } from "./layout.ts";
+import { isCalledTotal, LAYOUT, ROOM_USES } from "./layout.ts";
 import type { Roster } from "./roster.ts";
 
 export interface Matrix<Across> {
@@ -43,7 +43,7 @@ export function readMatrix<Key extends "groups" | "rooms">(draft: Draft, key: Ke
   const roster = draft[key] as Roster<Key>;
   /** A row or column called Total holds sums, unless another sheet lists that name. */
   const holdsSums = (cell: CellReader, known: Roster<Key> | Roster<"tasks">) => {
-    const isSums = ["total", "totals", "sum"].includes(foldName(cell.text())) && !known.peek(cell.text());
+    const isSums = isCalledTotal(cell.text()) && !known.peek(cell.text());
     if (isSums) cell.note(t("workbook.sumsLeftOut", { name: cell.text() }));
     return isSums;
   };

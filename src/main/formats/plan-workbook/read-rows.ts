@@ -6,7 +6,7 @@ import { splitList } from "../../../core/text/lists.ts";
 import type { CellReader } from "../xlsx/cell-reader.ts";
 import type { Table, TableRow } from "../xlsx/table.ts";
 import { type Draft, tableOf } from "./draft.ts";
-import { CONDITION_KINDS, type ColumnKey } from "./layout.ts";
+import { CONDITION_KINDS, type ColumnKey, isCalledTotal } from "./layout.ts";
 import type { Roster } from "./roster.ts";
 
 type Lines<Name extends NamedTable, Key extends string> = [Row<Name>, TableRow<Key>][];
@@ -42,7 +42,14 @@ const colourful = (fill: string | null) => (fill && !/^#(..)\1\1$/.test(fill) ? 
 
 /** Gives a function that reads the lecture ranges, to be called once the groups are known. */
 export function readTasks(draft: Draft): () => void {
-  const lines = listRows(draft.tasks, tableOf(draft, "tasks"));
+  const table = tableOf(draft, "tasks");
+  const last = table?.rows.at(-1);
+  const name = last?.cell("name").text() ?? "";
+  // Horarium writes a colour for every task, so one of its own that is called Total is not lost.
+  if (last && isCalledTotal(name) && last.cell("colour").isEmpty && !draft.tasks.peek(name)) {
+    table?.rows.pop()?.cell("name").note(t("workbook.sumsLeftOut", { name }));
+  }
+  const lines = listRows(draft.tasks, table);
   for (const [task, line] of lines) {
     fill(task, line, "duration", (cell) => cell.whole() ?? 1);
     fill(task, line, "roomsMin", (cell) => cell.whole() ?? 0);
