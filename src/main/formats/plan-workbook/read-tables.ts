@@ -3,7 +3,7 @@ import type { Patch } from "../../../core/edits/patch.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { nextId } from "../../../core/model/lookup.ts";
 import { type Block, ORDERED_TABLES, type Project, type Settings } from "../../../core/model/project.ts";
-import { cycleOf } from "../../../core/model/timeline.ts";
+
 import { checkLimit } from "../limits.ts";
 import { type Draft, newDraft, type Source } from "./draft.ts";
 import { readLessons } from "./read-lessons.ts";
@@ -11,7 +11,7 @@ import { matrixBlocks, readMatrix, readRoomUses, UNNUMBERED } from "./read-matri
 import { placedAs, readPlacements, strayMessage } from "./read-placements.ts";
 import { readDetails, readTaskLists, readTasks } from "./read-rows.ts";
 import { readRules } from "./read-rules.ts";
-import { readReservations, readSettings } from "./read-time.ts";
+import { cyclesUsed, readReservations, readSettings } from "./read-time.ts";
 
 /** Places the blocks, and numbers each as its row of Placements does, or else after all the others. */
 function placeAndNumber(draft: Draft, blocks: readonly Block[]): Block[] {
@@ -31,8 +31,8 @@ function placeAndNumber(draft: Draft, blocks: readonly Block[]): Block[] {
 
 /** A term plan has as many cycles as its blocks need. */
 function grownFor(source: Source, settings: Settings, blocks: readonly Block[]): Settings {
-  const last = blocks.reduce((latest, block) => Math.max(latest, block.start ?? 0), 0);
-  const cycles = settings.growCycles ? Math.max(settings.cycles, cycleOf(settings, last) + 1) : settings.cycles;
+  
+  const cycles = settings.growCycles ? Math.max(settings.cycles, cyclesUsed(settings, blocks)) : settings.cycles;
   checkLimit(source.faults.file, "units", cycles * settings.unitsPerCycle);
   return cycles === settings.cycles ? settings : { ...settings, cycles };
 }

@@ -4,8 +4,8 @@ import { t } from "../../../core/i18n/index.ts";
 import { DEFAULT_PALETTE } from "../../../core/model/create.ts";
 import { LIMITS } from "../../../core/model/limits.ts";
 import { derived, entry } from "../../../core/model/lookup.ts";
-import type { Project, Settings } from "../../../core/model/project.ts";
-import { leadOf, slotOf } from "../../../core/model/timeline.ts";
+import type { Block, Project, Settings } from "../../../core/model/project.ts";
+import { cycleOf, slotOf } from "../../../core/model/timeline.ts";
 import { groupBy } from "../../../core/rules/plan-view.ts";
 import { parseColour } from "../../../core/text/colours.ts";
 import { foldName, nameKey } from "../../../core/text/names.ts";
@@ -92,6 +92,9 @@ function readCalendar(source: Source, cells: SettingCells, base: Project): Proje
   };
 }
 
+export const cyclesUsed = (settings: Settings, blocks: readonly Block[]): number =>
+  1 + cycleOf(settings, blocks.reduce((latest, block) => Math.max(latest, block.start ?? 0), 0));
+
 /** What the file does not say stays as it is in `base`. */
 export function readSettings(source: Source, base: Project): Pick<Project, "settings" | "calendar"> {
   const old = base.settings;
@@ -114,7 +117,7 @@ export function readSettings(source: Source, base: Project): Pick<Project, "sett
     title: cells.title?.text() ?? old.title,
     note: cells.note?.verbatim() ?? old.note,
     unitsPerCycle: cells.unitsPerCycle?.whole(1) ?? sizeFrom(unitNames?.length, old.unitsPerCycle),
-    cycles: Math.max(listedCycles, growCycles ? Math.ceil(leadOf(base) / old.unitsPerCycle) : 0),
+    cycles: Math.max(listedCycles, growCycles ? cyclesUsed(old, base.blocks) : 0),
     growCycles,
     breakBlocksRoom: cells.breakBlocksRoom?.yesNo() ?? old.breakBlocksRoom,
     timeZone: (cells.timeZone && timeZoneIn(cells.timeZone)) ?? old.timeZone,
