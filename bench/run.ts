@@ -5,6 +5,7 @@ import type { Benchmark, Measure } from "./measure.ts";
 
 const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   plan: () => import("./plan.ts"),
+  workbook: () => import("./workbook.ts"),
 };
 
 const figure = (value: number | undefined, unit = ""): string =>

@@ -13,7 +13,8 @@ import { openZip, writeZip } from "../src/main/formats/xlsx/zip.ts";
 import { examplePath, runCli, tempFolder } from "../tests/support/cli.ts";
 import type { Benchmark } from "./measure.ts";
 
-const TELL_MEMORY = "--import=data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+const TELL_MEMORY =
+  "--import=data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 function timed<Result>(work: () => Result): [Result, number] {
   const start = performance.now();
@@ -28,11 +29,17 @@ async function command(args: string[], folder: string) {
 }
 
 const placed = (project: Project) =>
-  applyPatch(project, placeBlocks(project, solve(project, { method: "sorted", seed: 1, deadline: Infinity }).placements));
+  applyPatch(
+    project,
+    placeBlocks(project, solve(project, { method: "sorted", seed: 1, deadline: Infinity }).placements),
+  );
 
 /** The same faculty side by side, each copy with its own groups, rooms and tasks. */
 function multiplied(project: Project, times: number): Project {
-  const copies = <R extends { id: number; name?: string }>(rows: readonly R[], references: (row: R, to: (id: number) => number) => Partial<R>) =>
+  const copies = <R extends { id: number; name?: string }>(
+    rows: readonly R[],
+    references: (row: R, to: (id: number) => number) => Partial<R>,
+  ) =>
     Array.from({ length: times }, (_, copy) => {
       const to = (id: number) => id + copy * 10_000;
       return rows.map((row) => ({ ...row, ...references(row, to), id: to(row.id), name: `${row.name} ${copy + 1}` }));
@@ -42,7 +49,11 @@ function multiplied(project: Project, times: number): Project {
     groups: copies(project.groups, () => ({})),
     rooms: copies(project.rooms, () => ({})),
     conditions: copies(project.conditions, (row, to) => ({ tasks: row.tasks.map(to) })),
-    blocks: copies(project.blocks, (row, to) => ({ task: to(row.task), groups: row.groups.map(to), rooms: row.rooms.map(to) })),
+    blocks: copies(project.blocks, (row, to) => ({
+      task: to(row.task),
+      groups: row.groups.map(to),
+      rooms: row.rooms.map(to),
+    })),
     tasks: copies(project.tasks, (row, to) => ({
       firstGroup: row.firstGroup && to(row.firstGroup),
       lastGroup: row.lastGroup && to(row.lastGroup),
@@ -54,12 +65,24 @@ function multiplied(project: Project, times: number): Project {
 
 const TASKS = { name: "Tasks", rows: [["Name"], ["Art"]] };
 const withSheet = (name: string, header: string[], count: number, row: (index: number) => CellValue[]) =>
-  writeTables([TASKS, { name, rows: [header].concat(Array.from({ length: count }, (_, index) => row(index)) as string[][]) }]);
+  writeTables([
+    TASKS,
+    { name, rows: [header].concat(Array.from({ length: count }, (_, index) => row(index)) as string[][]) },
+  ]);
 
 /** A small workbook whose Tasks sheet is the given XML. */
 function withTasksXml(xml: Buffer): Uint8Array {
-  const unpack = openZip("", withSheet("Groups", ["Task", "A"], 1, () => ["Art", 1]));
-  const paths = ["_rels/.rels", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/sharedStrings.xml", "xl/worksheets/sheet2.xml"];
+  const unpack = openZip(
+    "",
+    withSheet("Groups", ["Task", "A"], 1, () => ["Art", 1]),
+  );
+  const paths = [
+    "_rels/.rels",
+    "xl/workbook.xml",
+    "xl/_rels/workbook.xml.rels",
+    "xl/sharedStrings.xml",
+    "xl/worksheets/sheet2.xml",
+  ];
   const parts = paths.map((path) => [path, unpack(path)]);
   return writeZip({ ...Object.fromEntries(parts), "xl/worksheets/sheet1.xml": xml });
 }
@@ -74,7 +97,8 @@ const OVERSIZED: Record<string, () => Uint8Array> = {
   "400 MB of cells.xlsx": () => withTasksXml(repeated(`<row>${"<c><v>1</v></c>".repeat(1000)}</row>`, 400)),
   "400 MB of one text.xlsx": () => withTasksXml(repeated("a", 400)),
   "extreme nesting.xlsx": () => withTasksXml(repeated("<a>", 30)),
-  "entity expansion.xlsx": () => withTasksXml(Buffer.from('<!DOCTYPE a [<!ENTITY b "c"><!ENTITY d "&b;&b;">]><a>&d;</a>')),
+  "entity expansion.xlsx": () =>
+    withTasksXml(Buffer.from('<!DOCTYPE a [<!ENTITY b "c"><!ENTITY d "&b;&b;">]><a>&d;</a>')),
   "a count of a billion.xlsx": () => withSheet("Groups", ["Task", "A"], 1, () => ["Art", 1e9]),
   "250,001 lessons.xlsx": () => withSheet("Lessons", LESSONS, 250_001, (index) => ["Art", `G${index % 999}`, "Ray", 1]),
   "125,001 lessons of two blocks.xlsx": () =>
@@ -89,8 +113,17 @@ const benchmark: Benchmark = async (report) => {
   const [limits, reading] = timed(() => read("limits.xlsx"));
   const solved = placed(limits);
   const [{ bytes }, writing] = timed(() => writePlanWorkbook(solved, "out.xlsx"));
-  report({ name: "limits.xlsx: read, and write with 60,177 placements", result: reading + writing, unit: "ms", target: 2000 });
-  report({ name: "limits.xlsx: read with its placements", result: timed(() => readPlanWorkbook("", bytes))[1], unit: "ms" });
+  report({
+    name: "limits.xlsx: read, and write with 60,177 placements",
+    result: reading + writing,
+    unit: "ms",
+    target: 2000,
+  });
+  report({
+    name: "limits.xlsx: read with its placements",
+    result: timed(() => readPlanWorkbook("", bytes))[1],
+    unit: "ms",
+  });
 
   const faculty = placed(read("faculty.xlsx"));
   const costs = [];
@@ -102,7 +135,10 @@ const benchmark: Benchmark = async (report) => {
       await command(["convert", `${times}.horarium`, "-o", `${times}-again.xlsx`], folder),
     ];
     for (const { status, stderr } of steps) if (status !== 0) throw new Error(stderr);
-    costs.push({ ms: steps.reduce((sum, { ms }) => sum + ms, 0), megabytes: Math.max(...steps.map((step) => step.megabytes)) });
+    costs.push({
+      ms: steps.reduce((sum, { ms }) => sum + ms, 0),
+      megabytes: Math.max(...steps.map((step) => step.megabytes)),
+    });
   }
   const growth = "ten faculties over one, to import, save, check and export";
   report({ name: `${growth}: time`, result: costs[1].ms / costs[0].ms, unit: "×", floor: 10 });
@@ -111,7 +147,8 @@ const benchmark: Benchmark = async (report) => {
   for (const [name, make] of Object.entries(OVERSIZED)) {
     writeFileSync(join(folder, name), make());
     const { status, stderr, ms } = await command(["check", name], folder);
-    if (status !== 2 || !/limit|damaged|MB/.test(stderr.replace(name, ""))) throw new Error(`${name} was not refused: ${stderr}`);
+    if (status !== 2 || !/limit|damaged|MB/.test(stderr.replace(name, "")))
+      throw new Error(`${name} was not refused: ${stderr}`);
     report({ name: `refused under a 512 MB heap: ${name}`, result: ms, unit: "ms", floor: 2000 });
   }
 };

@@ -118,8 +118,9 @@ test("an unknown kind of file is refused with the known ones", async () => {
 /** Either a clean refusal, or a project that is valid, can be checked and can be written. */
 async function readsCleanly(name, bytes) {
   const read = await readProject(name, bytes).catch((error) => {
- if (!(error instanceof InputError)) throw error; });
- if (!read) return;
+    if (!(error instanceof InputError)) throw error;
+  });
+  if (!read) return;
   const { project } = read;
   for (const table of TABLES) {
     for (const row of project[table]) rowSchemas[table].parse(row);

@@ -38,10 +38,10 @@ test.each([
   sheets.Lessons = [sheets.Lessons[0], ...sheets.Lessons.slice(1).reverse()];
   const { merged, lines, placements } = await merge("a.xlsx", book(choose(sheets)));
   expect(lines).toEqual([
-    "added Music for 9A: 1 with Mr Ferreira",
-    "changed History for 7A: 1+1 with Mr Brandt → 1+1+1 with Mr Brandt",
-    "changed Art for 7B: 2 with Ms Kowal → 2 with Mr Singh",
-    "removed Music for 8A: 1 with Mr Ferreira",
+    "added Music (9A): 1 with Mr Ferreira",
+    "changed History (7A): 1+1 with Mr Brandt → 1+1+1 with Mr Brandt",
+    "changed Art (7B): 2 with Ms Kowal → 2 with Mr Singh",
+    "removed Music (8A): 1 with Mr Ferreira",
   ]);
   expect(merged.rules).toEqual(school.rules);
   expect(placements).toEqual({ kept: school.blocks.length - 1, lost: 1, waiting: 2, moved: 0, placed: 0 });
@@ -52,8 +52,8 @@ test("a few lessons add to the project, unless the planner says they are all", a
   const csv = "Subject;Class;Teacher;Blocks\ndrama;7a;Ms New;2\nMATHS;7A;Ms Okafor;2+1\n";
   const { merged, lines } = await merge("x.csv", csv);
   expect(lines).toEqual([
-    "added drama for 7A: 2 with Ms New",
-    "changed Maths for 7A: 2+1+1+1 with Ms Okafor → 2+1 with Ms Okafor",
+    "added drama (7A): 2 with Ms New",
+    "changed Maths (7A): 2+1+1+1 with Ms Okafor → 2+1 with Ms Okafor",
     "added drama",
     "added Ms New",
   ]);

@@ -126,7 +126,7 @@ describe("gives the same project with", () => {
     const { project, notes } = readBook(present);
     expect(byNames(project)).toEqual(byNames(clean));
     expect(notes.filter((note) => !note.includes("sums"))).toEqual([]);
-});
+  });
 });
 
 test("every fault is named at once, by sheet and cell", async () => {

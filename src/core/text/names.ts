@@ -1,10 +1,12 @@
 /** Without stray, doubled or invisible spaces, and with accents composed. */
 export const tidy = (text: string): string =>
-  /^[!-~]+(?: [!-~]+){0,9}$/.test(text) ? text : text
-    .replace(/[\u200b\u2060\ufeff]/g, "")
-    .replace(/\s+/g, " ")
-    .trim()
-    .normalize("NFC");
+  /^[!-~]+(?: [!-~]+){0,9}$/.test(text)
+    ? text
+    : text
+        .replace(/[\u200b\u2060\ufeff]/g, "")
+        .replace(/\s+/g, " ")
+        .trim()
+        .normalize("NFC");
 
 /** For matching the planner's own names, where case and spacing do not count but accents and punctuation do. */
 export const nameKey = (name: string): string => tidy(name).toLowerCase();

@@ -3,6 +3,7 @@ import { appHandlers } from "./app.ts";
 import { filesHandlers } from "./files.ts";
 import type { Handlers } from "./handler.ts";
 import { hostHandlers } from "./host.ts";
+import { importingHandlers } from "./importing.ts";
 import { projectHandlers } from "./project.ts";
 import { solveHandlers } from "./solve.ts";
 import { versionsHandlers } from "./versions.ts";
@@ -11,6 +12,7 @@ export const HANDLERS: Handlers<Api> = {
   ...appHandlers,
   ...filesHandlers,
   ...hostHandlers,
+  ...importingHandlers,
   ...projectHandlers,
   ...solveHandlers,
   ...versionsHandlers,

@@ -4,6 +4,7 @@ import type { FileSource } from "../../core/api/files.ts";
 import { type OpenProject, PROJECT_EXTENSION } from "../../core/api/project.ts";
 import { setVocabulary, t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
+import { withUid } from "../../core/model/create.ts";
 import type { Project } from "../../core/model/project.ts";
 import { isProjectFile } from "../files/project-files.ts";
 import { nameOfSource, readSource, sizeOfFile, stemOf } from "../files/read-source.ts";
@@ -98,7 +99,7 @@ export class Session {
     const name = nameOfSource(source);
     if (!isProjectFile(name)) {
       const { project, notes } = await runJob("read", source);
-      return this.create(project, stemOf(name), notes);
+      return this.create(withUid(project), stemOf(name), notes);
     }
     if (!("path" in source)) return this.#switchTo(await this.#saveNew(stemOf(name), checkedBytes(readSource(source))));
     sizeOfFile(source.path);

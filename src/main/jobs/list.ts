@@ -1,8 +1,10 @@
 /** Work that runs in a worker thread. Each is a function `(input, hooks: JobHooks<Progress>) => result`, loaded when used. */
 export const JOBS = {
+  import: async () => (await import("../files/import-files.ts")).readImport,
   read: async () => (await import("../files/project-files.ts")).readProjectSource,
   solve: async () => (await import("./solve-job.ts")).solveJob,
   write: async () => (await import("../files/project-files.ts")).exportProject,
+  writeTable: async () => (await import("../files/import-files.ts")).exportTable,
 };
 
 export type JobName = keyof typeof JOBS;

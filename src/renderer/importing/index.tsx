@@ -1,5 +1,5 @@
 // Importing into the open project, and saving one table as CSV.
-import { Import, FileSpreadsheet } from "lucide-react";
+import { FileSpreadsheet, Import } from "lucide-react";
 import type { FileSource } from "../../core/api/files.ts";
 import { IMPORTED_FORMATS } from "../../core/api/importing.ts";
 import type { TableKey } from "../../core/edits/merge/tables.ts";

@@ -8,7 +8,8 @@ export function matrixTasks(project: Project): Map<Id, readonly Block[]> {
   const inRules = new Set(
     project.rules.flatMap((rule) => paramsOfType(rule, "blocks").flatMap((selector) => selector.blocks ?? [])),
   );
-  const isBare = (block: Block) => block.size === null && block.lesson === null && !block.note && !inRules.has(block.id);
+  const isBare = (block: Block) =>
+    block.size === null && block.lesson === null && !block.note && !inRules.has(block.id);
   const byTask = groupBy(project.blocks, (block) => block.task);
   const matrix = new Map<Id, readonly Block[]>();
   for (const task of project.tasks) {

@@ -17,5 +17,12 @@ export function incomingNames(open: Project, table: NamedTable, names: readonly 
     } else if (id !== null) unlisted.delete(id);
   }
   const project = { ...applyPatch(open, addRows(open, table, added)), rules: [] };
-  return { project, unlisted: { [table]: [...unlisted] }, lessons: "none", details: [], hasPlacements: false, isNumbered: true };
+  return {
+    project,
+    unlisted: { [table]: [...unlisted] },
+    lessons: "none",
+    details: [],
+    hasPlacements: false,
+    isNumbered: true,
+  };
 }

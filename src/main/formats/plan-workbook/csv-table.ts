@@ -24,7 +24,9 @@ import { ROWS } from "./write-rows.ts";
 function tableNamedIn(file: string): TableKey | undefined {
   const name = foldName(file.replace(/\.[^.]*$/, ""));
   const mentions = TABLE_KEYS.flatMap((key) =>
-    LAYOUT[key].names.map(foldName).flatMap((known) => (name.includes(known) ? { key, at: name.lastIndexOf(known) } : [])),
+    LAYOUT[key].names
+      .map(foldName)
+      .flatMap((known) => (name.includes(known) ? { key, at: name.lastIndexOf(known) } : [])),
   );
   return mentions.sort((a, b) => a.at - b.at).at(-1)?.key;
 }
@@ -77,9 +79,10 @@ export async function readCsvProject(file: string, bytes: Uint8Array): Promise<{
 /** Reading is a step of its own, so that its faults can be shown beside the table that the file was taken for. */
 export async function openCsvTable(file: string, bytes: Uint8Array, chosen?: TableKey) {
   const { source, table, sheet } = await csvSource(file, bytes, chosen);
+  const isPlainText = /\.txt$/i.test(file);
   return {
     table,
-    isBareList: sheet.rows.every((row) => row.cells.length === 1),
+    isBareList: sheet.rows.every((row) => row.cells.length === 1) || (isPlainText && !(table && fitOf(sheet, table))),
     read: (open: Project) => ({ incoming: readTables(source, open), notes: source.faults.notes }),
   };
 }

@@ -7,7 +7,7 @@ import type { Block, Group, Id, Row, Task } from "../../../core/model/project.ts
 
 import { checkLimit } from "../limits.ts";
 import { CellReader } from "../xlsx/cell-reader.ts";
-import { type Sheet, type SheetRow } from "../xlsx/sheet.ts";
+import type { Sheet, SheetRow } from "../xlsx/sheet.ts";
 import { findHeader } from "../xlsx/table.ts";
 import type { Draft } from "./draft.ts";
 import { isCalledTotal, LAYOUT, ROOM_USES } from "./layout.ts";
@@ -17,8 +17,6 @@ export interface Matrix<Across> {
   columns: Across[];
   rows: Map<Task, [Across, CellReader][]>;
 }
-
-
 
 /** The corner may be empty or hold anything. Then the header is the first row that is more than a title. */
 function cornerOf(sheet: Sheet): { index: number; column: number } {
@@ -47,7 +45,9 @@ export function readMatrix<Key extends "groups" | "rooms">(draft: Draft, key: Ke
     if (isSums) cell.note(t("workbook.sumsLeftOut", { name: cell.text() }));
     return isSums;
   };
-  const total = header.cells.find(({ column }) => column !== corner.column && holdsSums(read(header, column), roster))?.column;
+  const total = header.cells.find(
+    ({ column }) => column !== corner.column && holdsSums(read(header, column), roster),
+  )?.column;
   const ownCells = (row: SheetRow) => row.cells.filter(({ column }) => column !== corner.column && column !== total);
   const heads = ownCells(header).filter((cell) => !cell.repeats);
   checkLimit(draft.faults.file, key, heads.length);

@@ -106,8 +106,7 @@ function readGroups(draft: Draft, groups: Lines<"groups", ColumnKey<"groupDetail
   const nesting = nestingOf(draft.groups.rows);
   const looped = groups.find(([group]) => nesting(group.id) > MAX_NESTING);
   looped?.[1].cell("parts").fault(t("workbook.partsLoop", { name: looped[0].name, most: MAX_NESTING }));
-
-  }
+}
 
 function readRooms(draft: Draft, rooms: Lines<"rooms", ColumnKey<"roomDetails">>): void {
   for (const [room, line] of rooms) {

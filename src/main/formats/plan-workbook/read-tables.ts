@@ -31,7 +31,6 @@ function placeAndNumber(draft: Draft, blocks: readonly Block[]): Block[] {
 
 /** A term plan has as many cycles as its blocks need. */
 function grownFor(source: Source, settings: Settings, blocks: readonly Block[]): Settings {
-  
   const cycles = settings.growCycles ? Math.max(settings.cycles, cyclesUsed(settings, blocks)) : settings.cycles;
   checkLimit(source.faults.file, "units", cycles * settings.unitsPerCycle);
   return cycles === settings.cycles ? settings : { ...settings, cycles };

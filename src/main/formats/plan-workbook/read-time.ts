@@ -93,7 +93,11 @@ function readCalendar(source: Source, cells: SettingCells, base: Project): Proje
 }
 
 export const cyclesUsed = (settings: Settings, blocks: readonly Block[]): number =>
-  1 + cycleOf(settings, blocks.reduce((latest, block) => Math.max(latest, block.start ?? 0), 0));
+  1 +
+  cycleOf(
+    settings,
+    blocks.reduce((latest, block) => Math.max(latest, block.start ?? 0), 0),
+  );
 
 /** What the file does not say stays as it is in `base`. */
 export function readSettings(source: Source, base: Project): Pick<Project, "settings" | "calendar"> {
@@ -109,7 +113,7 @@ export function readSettings(source: Source, base: Project): Pick<Project, "sett
   const cycleDates = cycles?.has("date") ? numbered(cycles.rows, null, (row) => row.cell("date").date()) : undefined;
   // A list of names gives the size of a new plan, and leaves that of an existing one alone.
   const sizeFrom = (listed: number | undefined, size: number) =>
-    (base.blocks.length === 0 && listed) || size;
+    (base.tasks.length + base.groups.length === 0 && listed) || size;
   const growCycles = cells.growCycles?.yesNo() ?? old.growCycles;
   const listedCycles = cells.cycles?.whole(1) ?? sizeFrom((cycleNames ?? cycleDates)?.length, old.cycles);
   const settings: Settings = {

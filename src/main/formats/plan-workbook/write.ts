@@ -1,8 +1,8 @@
-import { TABLE_KEYS, type TableKey } from "../../../core/edits/merge/tables.ts";
 import { matrixTasks } from "../../../core/edits/merge/matrix-tasks.ts";
+import { TABLE_KEYS, type TableKey } from "../../../core/edits/merge/tables.ts";
 import { t } from "../../../core/i18n/index.ts";
 
-import {  ORDERED_TABLES, type Project } from "../../../core/model/project.ts";
+import { ORDERED_TABLES, type Project } from "../../../core/model/project.ts";
 
 import { tidy } from "../../../core/text/names.ts";
 import { Faults } from "../xlsx/faults.ts";

@@ -71,9 +71,11 @@ function sheetPart(table: PlainTable, strings: Map<string, number>, fills: Map<s
     const style = holdsText[column] ? ` style="${STYLE.text}"` : "";
     return `<col min="${column + 1}" max="${column + 1}" width="${columnWidth(length)}" customWidth="1"${style}/>`;
   });
-  const top = part(`<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
+  const top = part(
+    `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
       '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>' +
-      `<cols>${columns.join("")}</cols><sheetData>`);
+      `<cols>${columns.join("")}</cols><sheetData>`,
+  );
   return Buffer.concat([top, ...chunks, Buffer.from("</sheetData></worksheet>")]);
 }
 

@@ -101,7 +101,11 @@ export function writeZip(parts: Record<string, Buffer>): Uint8Array {
   for (const [path, data] of Object.entries(parts)) {
     const name = Buffer.from(path);
     const packed = deflateRawSync(data, { level: 2 });
-    const facts = [words(VERSION, 0, DEFLATED, 0, DOS_DATE), longs(crc32(data), packed.length, data.length), words(name.length, 0)];
+    const facts = [
+      words(VERSION, 0, DEFLATED, 0, DOS_DATE),
+      longs(crc32(data), packed.length, data.length),
+      words(name.length, 0),
+    ];
     const entry = Buffer.concat([longs(LOCAL_ENTRY), ...facts, name, packed]);
     directory.push(longs(DIRECTORY_ENTRY), words(VERSION), ...facts, words(0, 0, 0), longs(0, offset), name);
     entries.push(entry);

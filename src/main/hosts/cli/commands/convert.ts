@@ -7,8 +7,7 @@ import { checkOutput, loadProject, saveProject } from "../project-io.ts";
 async function convertFile(file: string, { output, from }: { output: string; from?: string }): Promise<void> {
   await checkOutput(output);
   const project = await loadProject(file, from);
-  const isCopy = isProjectFile(file) && isProjectFile(output);
-  await saveProject(isCopy ? withUid(project) : project, output, file, t("cli.answerLabel"));
+  await saveProject(isProjectFile(output) ? withUid(project) : project, output, file, t("cli.answerLabel"));
 }
 
 export function define(command: Command): void {
