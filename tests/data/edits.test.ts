@@ -19,7 +19,7 @@ import { leavesOf } from "../../src/core/model/lookup.ts";
 import { matrixExpresses } from "../../src/core/model/matrix.ts";
 import { describeRule } from "../../src/core/rules/describe.ts";
 import { KIND_NAMES } from "../../src/core/rules/kinds.ts";
-import { after, ids, school } from "./school.ts";
+import { edited, ids, school } from "./school.ts";
 
 const starts = (project) => project.blocks.map((block) => block.start);
 const params = (project, id) => project.rules.find((rule) => rule.id === id)?.params;
@@ -27,52 +27,53 @@ const audiences = (project, task) => blocksOfTask(project, task).map((block) => 
 
 describe("time", () => {
   it("moves everything after an inserted cycle, and reserves that cycle", () => {
-    const project = after(school(), insertReservedCycle, 1);
+    const project = edited(school(), insertReservedCycle, 1);
     expect(starts(project)).toEqual([9, null, 1, 2, 15]);
     expect(project.settings.cycleNames).toEqual(["Mon", "", "Tue", "Wed"]);
     expect(project.teachers[0].reserved).toEqual([4, 5, 6, 7, 12, 13, 14, 15]);
     expect(project.rooms[1].reserved).toEqual([4, 5, 6, 7]);
     expect(params(project, 2).slots).toEqual([8, 12]);
     expect(project.tasks[0].earliestStart).toBe(10);
+    expect(project.link.start).toBe(8);
   });
 
   it("unplaces only the blocks of a deleted cycle", () => {
-    const project = after(school(), deleteCycle, 1);
+    const project = edited(school(), deleteCycle, 1);
     expect(starts(project)).toEqual([null, null, 1, 2, 7]);
     expect(project.blocks[0].locked).toBe(false);
     expect(project.settings.cycleNames).toEqual(["Mon", "Wed"]);
     expect(params(project, 2).slots).toEqual([4]);
     expect(project.tasks[0].earliestStart).toBe(5);
-    expect(params(after(project, deleteCycle, 1), 2)).toBeUndefined();
+    expect(params(edited(project, deleteCycle, 1), 2)).toBeUndefined();
   });
 
   it("keeps a term plan's calendar while its blocks slide", () => {
-    const project = after(after(school(), setCycleCount, 3, true), insertReservedCycle, 0);
+    const project = edited(edited(school(), setCycleCount, 3, true), insertReservedCycle, 0);
     expect(project.settings.cycleNames).toEqual(["Mon", "Tue", "Wed"]);
     expect(starts(project)).toEqual([9, null, 5, 6, 15]);
   });
 
   it("keeps cycle and unit when the cycles change length", () => {
-    const longer = after(school(), setUnitsPerCycle, 5);
+    const longer = edited(school(), setUnitsPerCycle, 5);
     expect(starts(longer)).toEqual([6, null, 1, 2, 13]);
     expect(longer.teachers[0].reserved).toEqual([10, 11, 12, 13, 14]);
-    const shorter = after(school(), setUnitsPerCycle, 3);
+    const shorter = edited(school(), setUnitsPerCycle, 3);
     expect(starts(shorter)).toEqual([4, null, 1, 2, null]);
     expect(params(shorter, 4)).toMatchObject({ from: 2, to: 2 });
-    const shortest = after(school(), setUnitsPerCycle, 2);
+    const shortest = edited(school(), setUnitsPerCycle, 2);
     expect(starts(shortest)).toEqual([null, null, 1, null, null]);
     expect(params(shortest, 4)).toBeUndefined();
   });
 
   it("carries a daily break into added cycles", () => {
-    const project = after(school(), setCycleCount, 4);
+    const project = edited(school(), setCycleCount, 4);
     expect(params(project, 7).slots).toEqual([0, 4, 8, 12]);
     expect(params(project, 2).slots).toEqual([4, 8]);
   });
 
   it("leaves the other half reserved when one half is freed", () => {
     expect([...reservedSlots(school(), "groups", 3)]).toEqual([3]);
-    const project = after(school(), setReserved, "groups", [{ id: 3, slots: [3] }], false);
+    const project = edited(school(), setReserved, "groups", [{ id: 3, slots: [3] }], false);
     expect([1, 3, 4].map((id) => [...reservedSlots(project, "groups", id)])).toEqual([[], [], [3]]);
   });
 });
@@ -81,7 +82,7 @@ describe("limits", () => {
   it.each([
     ["96 units", (project) => setUnitsPerCycle(project, 97)],
     ["10,000 units", (project) => setCycleCount(project, 2501)],
-    ["at least one day", (project) => deleteCycle(after(project, setCycleCount, 1), 0)],
+    ["at least one day", (project) => deleteCycle(edited(project, setCycleCount, 1), 0)],
     ["2,000 rooms", (project) => addRows(project, "rooms", Array(1998).fill(""))],
     ["250,000 blocks", (project) => setCounts(project, [{ task: 1, group: 2, count: 1e9 }])],
   ])("names the limit of %s", (limit, edit) => expect(() => edit(school())).toThrow(limit));
@@ -97,17 +98,17 @@ describe("deleting", () => {
     ["tags", 1, [1, 2, 4, 5, 6, 7]],
     ["rooms", 2, [1, 2, 3, 4, 6, 7]],
   ])("removes the rules that lose their subject with %s %i", (table, id, left) => {
-    expect(ids(after(school(), removeRows, table, [id]).rules)).toEqual(left);
+    expect(ids(edited(school(), removeRows, table, [id]).rules)).toEqual(left);
   });
 
   it("keeps a lecture for the groups that remain", () => {
-    const project = after(school(), removeRows, "groups", [1]);
+    const project = edited(school(), removeRows, "groups", [1]);
     expect(project.blocks).toMatchObject([{ id: 3, groups: [2], start: 1 }, { id: 5 }]);
     expect(project.tasks[1]).toMatchObject({ firstGroup: 2, lastGroup: 2 });
   });
 
   it("keeps the time of a block that loses its room", () => {
-    const project = after(school(), removeRows, "rooms", [2]);
+    const project = edited(school(), removeRows, "rooms", [2]);
     expect(project.blocks.slice(2, 4)).toMatchObject([
       { start: 1, rooms: [] },
       { start: 2, rooms: [1] },
@@ -115,45 +116,45 @@ describe("deleting", () => {
   });
 
   it("narrows a rule to the blocks that remain, and drops a picture with its row", () => {
-    expect(params(after(school(), removeBlocks, [1]), 1).blocks).toEqual({ blocks: [2] });
-    expect(after(school(), removeRows, "tasks", [3]).pictures).toEqual([]);
+    expect(params(edited(school(), removeBlocks, [1]), 1).blocks).toEqual({ blocks: [2] });
+    expect(edited(school(), removeRows, "tasks", [3]).pictures).toEqual([]);
   });
 });
 
 describe("the Groups matrix", () => {
   it("gives the k-th lecture to those whose count is at least k", () => {
-    const more = after(school(), setCounts, [{ task: 2, group: 2, count: 3 }]);
+    const more = edited(school(), setCounts, [{ task: 2, group: 2, count: 3 }]);
     expect(audiences(more, 2)).toEqual([[1, 2], [1, 2], [2]]);
     expect(starts(more)).toEqual([...starts(school()), null]);
-    const fewer = after(more, setCounts, [{ task: 2, group: 2, count: 1 }]);
+    const fewer = edited(more, setCounts, [{ task: 2, group: 2, count: 1 }]);
     expect(fewer.blocks).toEqual(school().blocks);
   });
 
   it("removes unplaced blocks first, and adds to the group's own lesson and its rule", () => {
-    expect(ids(after(school(), setCounts, [{ task: 1, group: 1, count: 1 }]).blocks)).toEqual([1, 3, 4, 5]);
-    const project = after(school(), setCounts, [{ task: 1, group: 1, count: 3 }]);
+    expect(ids(edited(school(), setCounts, [{ task: 1, group: 1, count: 1 }]).blocks)).toEqual([1, 3, 4, 5]);
+    const project = edited(school(), setCounts, [{ task: 1, group: 1, count: 3 }]);
     expect(project.blocks[5]).toMatchObject({ teachers: [1], tags: [1], duration: 1, start: null });
     expect(params(project, 1).blocks).toEqual({ blocks: [1, 2, 6] });
   });
 
   it("parts a lecture and joins it again", () => {
     const music = school().tasks[1];
-    const parted = after(school(), updateTasks, [{ ...music, firstGroup: null }]);
+    const parted = edited(school(), updateTasks, [{ ...music, firstGroup: null }]);
     expect(audiences(parted, 2).sort()).toEqual([[1], [1], [2]]);
-    const joined = after(parted, updateTasks, [music]);
+    const joined = edited(parted, updateTasks, [music]);
     expect(matrixExpresses(music, joined.groups, blocksOfTask(joined, 2))).toBe(true);
     expect(blocksOfTask(joined, 2).map((block) => block.start)).toEqual([1, 2]);
   });
 
   it("keeps a lecture's groups in its range when groups move", () => {
-    expect(after(school(), moveRows, "groups", [0], 3).tasks[1]).toMatchObject({ firstGroup: 2, lastGroup: 1 });
+    expect(edited(school(), moveRows, "groups", [0], 3).tasks[1]).toMatchObject({ firstGroup: 2, lastGroup: 1 });
   });
 });
 
 describe("tasks and groups", () => {
   it("lengthens blocks where they lie, but not those of a 2+1 lesson", () => {
     const longer = school().tasks.map((task) => ({ ...task, duration: 3 }));
-    const project = after(school(), updateTasks, longer);
+    const project = edited(school(), updateTasks, longer);
     expect(project.blocks.map((block) => block.duration)).toEqual([2, 1, 3, 3, 3]);
     expect(starts(project)).toEqual(starts(school()));
   });
@@ -168,13 +169,13 @@ describe("tasks and groups", () => {
   });
 
   it("duplicates a task with unplaced blocks", () => {
-    const project = after(school(), duplicateRows, "tasks", [1]);
+    const project = edited(school(), duplicateRows, "tasks", [1]);
     expect(project.tasks.map((task) => task.name)).toEqual(["Maths", "Maths (2)", "Music", "Art"]);
     expect(blocksOfTask(project, 4)).toMatchObject([{ duration: 2, start: null, locked: false }, { duration: 1 }]);
   });
 
   it("splits a second time across the first split", () => {
-    const project = after(school(), splitGroup, 1);
+    const project = edited(school(), splitGroup, 1);
     const clash = (a, b) => leavesOf(project, [a]).some((leaf) => leavesOf(project, [b]).includes(leaf));
     expect(project.groups.slice(4, 6)).toMatchObject([
       { name: "1A-1", size: 13 },
@@ -184,9 +185,9 @@ describe("tasks and groups", () => {
   });
 
   it("copies a condition to a list once, however often it is asked", () => {
-    const project = after(after(school(), copyTaskLists, "conditions", [1]), copyTaskLists, "conditions", [1]);
+    const project = edited(edited(school(), copyTaskLists, "conditions", [1]), copyTaskLists, "conditions", [1]);
     expect(project.lists.slice(1)).toMatchObject([{ name: "Order", tasks: [2, 1] }]);
-    expect(after(project, copyTaskLists, "lists", [1]).conditions[1]).toMatchObject({ name: "Arts", tasks: [2, 3] });
+    expect(edited(project, copyTaskLists, "lists", [1]).conditions[1]).toMatchObject({ name: "Arts", tasks: [2, 3] });
   });
 });
 

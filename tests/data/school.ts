@@ -33,6 +33,13 @@ export const school = () =>
       tags: [newTag(1, "Hard"), newTag(2, "Loud")],
       conditions: [newCondition(1, "Order", { kind: "inOrder", tasks: [2, 1] })],
       lists: [newList(1, "Arts", { tasks: [2, 3] })],
+      link: {
+        path: "other",
+        start: 4,
+        refreshMinutes: 0,
+        corrections: [],
+        reserved: [{ table: "rooms", id: 1, slots: [0] }],
+      },
       pictures: [{ id: 1, name: "brush.png", mime: "image/png", base64: "" }],
       blocks: [
         newBlock(1, 1, { groups: [1], teachers: [1], tags: [1], duration: 2, start: 5, locked: true }),
@@ -53,7 +60,7 @@ export const school = () =>
     },
   );
 
-export const after = (project, edit, ...args) => applyPatch(project, edit(project, ...args));
+export const edited = (project, edit, ...args) => applyPatch(project, edit(project, ...args));
 
 export const ids = (rows) => rows.map((row) => row.id);
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { applyPatch } from "../../src/core/edits/patch.ts";
+import { addRows } from "../../src/core/edits/tables/rows.ts";
 import { newProject } from "../../src/core/model/create.ts";
 import { readClipboard, toClipboard } from "../../src/renderer/data/grid/clipboard-text.ts";
 import { lessonsTable } from "../../src/renderer/data/tables/lessons.ts";
@@ -85,6 +86,19 @@ describe("Lessons", () => {
     expect(shownRows(groupsMatrix(project))).toEqual([
       ["Maths", "4", ""],
       ["Science", "1", "1"],
+    ]);
+  });
+
+  it("gives new names to numbered rows that nothing uses yet", () => {
+    const numbered = applyPatch(newProject(), addRows(newProject(), "groups", ["", "", "", ""]));
+    const sized = typed(numbered, groupsTable, "size", 1, [["20"]]);
+    const project = typed(sized, lessonsTable, "task", 0, [["Art", "Group 1; 1A"]]);
+    expect(names(typed(project, lessonsTable, "groups", 0, [["1B; 1C"]]).groups)).toEqual([
+      "Group 1",
+      "Group 2",
+      "1A",
+      "1B",
+      "1C",
     ]);
   });
 

@@ -16,6 +16,7 @@ export const WORKSPACES: readonly Workspace[] = [
   {
     id: "data",
     icon: Table2,
+    View: lazy(() => import("../data/data-workspace.tsx")),
   },
   {
     id: "plan",

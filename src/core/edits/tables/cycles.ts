@@ -43,10 +43,11 @@ function changeTime(project: Project, change: TimeChange): Project {
     }
     return start === block.start ? block : { ...block, start };
   };
-  const moveEarliest = (counted: number) => {
-    const cycle = cycleOf(old, counted - 1);
-    return 1 + (isGone(cycle) ? slotOf(settings, moveCycle(cycle), 0) : move(counted - 1));
-  };
+  /** For a starting point, which goes on to the next slot that is left. */
+  const moveOn = (slot: number) =>
+    isGone(cycleOf(old, slot)) ? slotOf(settings, moveCycle(cycleOf(old, slot)), 0) : move(slot);
+  const moveLinked = <Held extends { slots: number[] }>(held: Held): Held => ({ ...held, slots: moveAll(held.slots) });
+  const { link } = project;
   const rulesWithinDay = project.rules.filter((rule) => {
     const named = paramsOfType(rule, "unit");
     return named.length === 0 || named.some((unit) => unit < units);
@@ -57,11 +58,12 @@ function changeTime(project: Project, change: TimeChange): Project {
     settings,
     blocks: project.blocks.map(moveBlock),
     tasks: project.tasks.map((task) =>
-      task.earliestStart ? { ...task, earliestStart: moveEarliest(task.earliestStart) } : task,
+      task.earliestStart ? { ...task, earliestStart: moveOn(task.earliestStart - 1) + 1 } : task,
     ),
     groups: project.groups.map(moveReserved),
     rooms: project.rooms.map(moveReserved),
     teachers: project.teachers.map(moveReserved),
+    link: link && { ...link, start: moveOn(link.start), reserved: link.reserved.map(moveLinked) },
     rules: mapRules(rulesWithinDay, {
       unit: (unit) => Math.min(unit, units - 1),
       slots(slots) {

@@ -35,45 +35,62 @@ export const lessonsOf = derived((project: Project): readonly Lesson[] => {
 });
 
 /** Blocks of a length that is still wanted stay as they are. Others are resized before any is added or removed. */
-function withLengths(blocks: Block[], lengths: readonly number[], batch: BlockBatch): void {
+function fitLengths(blocks: readonly Block[], lengths: readonly number[]) {
   const spare = blocks.toSorted((a, b) => worthKeeping(b) - worthKeeping(a));
+  const kept: Block[] = [];
   const missing: number[] = [];
   for (const length of lengths) {
     const index = spare.findIndex((block) => block.duration === length);
     if (index < 0) missing.push(length);
-    else spare.splice(index, 1);
+    else kept.push(...spare.splice(index, 1));
   }
-  for (const [index, block] of spare.entries()) {
-    if (index < missing.length) batch.put({ ...block, duration: missing[index] });
-    else batch.remove(block);
-  }
-  const added = missing.slice(spare.length).map((duration) => ({ ...blocks[0], duration }));
-  batch.add(added, blocks);
+  const resized = spare.splice(0, missing.length).map((block, index) => ({ ...block, duration: missing[index] }));
+  return { kept: [...kept, ...resized], removed: spare, missing: missing.slice(resized.length) };
+}
+
+/** Tells whether a block would fall in with another lesson, be it one of the project or one asked about before. */
+function twinTest(project: Project): (block: Block, own?: Lesson) => boolean {
+  const asked = new Set<string>();
+  return (block, own) => {
+    const key = lessonKey(block);
+    const isTwin = (other: Lesson) => other.id !== own?.id && lessonKey(other.blocks[0]) === key;
+    const found = asked.has(key) || lessonsOfTask(project, block.task).some(isTwin);
+    asked.add(key);
+    return found;
+  };
 }
 
 export function changeLessons(project: Project, changes: readonly [Lesson, LessonChange][]): Patch {
   const batch = new BlockBatch(project);
+  const hasTwin = twinTest(project);
   for (const [lesson, { lengths, ...fields }] of changes) {
-    // The number keeps the row in its place, and apart from one that now has the same people.
-    const blocks = lesson.blocks.map((block) => batch.put({ ...block, ...fields, lesson: lesson.rank }));
-    if (lengths) withLengths(blocks, lengths, batch);
+    const [first] = lesson.blocks;
+    const { kept, removed, missing } = fitLengths(lesson.blocks, lengths ?? lesson.blocks.map((b) => b.duration));
+    // A number keeps the row in its place, and apart from one that now has the same people.
+    const needsNumber = hasTwin({ ...first, ...fields }, lesson) || removed.includes(first);
+    const shared = { ...fields, lesson: needsNumber ? lesson.rank : first.lesson };
+    for (const block of kept) batch.put({ ...block, ...shared });
+    for (const block of removed) batch.remove(block);
+    const added = missing.map((duration) => ({ ...first, ...shared, duration }));
+    batch.add(added, lesson.blocks);
   }
   return batch.patch();
 }
-
-const nextRank = (project: Project) =>
-  Math.max(lessonsOf(project).at(-1)?.rank ?? 0, project.blocks.at(-1)?.id ?? 0) + 1;
 
 export type NewLesson = LessonFields & { task: Id; lengths: readonly number[] };
 
 /** The new lessons come last in the table, in the order given. */
 export function addLessons(project: Project, lessons: readonly NewLesson[]): Patch {
   const batch = new BlockBatch(project);
-  let lesson = nextRank(project);
+  const hasTwin = twinTest(project);
+  let id = (project.blocks.at(-1)?.id ?? 0) + 1;
+  let rank = lessonsOf(project).at(-1)?.rank ?? 0;
   for (const { lengths, ...fields } of lessons) {
     batch.expect(lengths.length);
-    batch.add(lengths.map((duration) => newBlock(0, fields.task, { ...fields, duration, lesson })));
-    lesson++;
+    rank = Math.max(rank + 1, id);
+    const block = newBlock(id, fields.task, fields);
+    const lesson = hasTwin(block) || rank !== id ? rank : null;
+    id += batch.add(lengths.map((duration) => ({ ...block, duration, lesson }))).length;
   }
   return batch.patch();
 }

@@ -120,10 +120,13 @@ export function removeRows(project: Project, table: NamedTable | "rules", ids: r
   const pruned = { ...project, ...withoutReferences(project, table, gone) };
   const blocks = new Set(project.blocks.map((block) => block.id));
   for (const block of pruned.blocks) blocks.delete(block.id);
+  const { link } = project;
+  const isLeft = (shared: { table: string; id: Id }) => shared.table !== table || !gone.has(shared.id);
   const next = {
     ...pruned,
     [table]: pruned[table].filter((row) => !gone.has(row.id)),
     rules: rulesWithout(project, { [table]: gone, blocks }),
+    link: link && { ...link, corrections: link.corrections.filter(isLeft), reserved: link.reserved.filter(isLeft) },
   };
   return diffProjects(project, withoutLostPictures(project, next));
 }

@@ -9,6 +9,7 @@ import { BlockBatch } from "./block-batch.ts";
 import { checkLimit } from "./check-limit.ts";
 import { setCounts } from "./counts.ts";
 import { type Named, nameMaker } from "./names.ts";
+import { removeRows } from "./remove.ts";
 import { updateRooms } from "./rooms.ts";
 import { blocksOfTask, countsOfTask } from "./task-blocks.ts";
 import { roomUse, setRoomUses, updateTasks } from "./tasks.ts";
@@ -48,6 +49,19 @@ export function addRows(project: Project, table: NamedTable, names: readonly str
   const numbered = (number: number) => t(`data.numbered_${table}`, { number: project[table].length + number });
   const put = names.map((name, index) => makeRow(project, table, first + index, name || freeName(numbered)));
   return putAt(project, table, put, at);
+}
+
+/** Adds numbered rows, or deletes rows from the end. */
+export function setRowCount(project: Project, table: NamedTable, count: number): Patch {
+  const more = count - project[table].length;
+  if (more < 0)
+    return removeRows(
+      project,
+      table,
+      project[table].slice(count).map((row) => row.id),
+    );
+  checkRowCount(project, table, more);
+  return addRows(project, table, Array(more).fill(""));
 }
 
 /** Stores changed rows, with whatever follows from the changes. */

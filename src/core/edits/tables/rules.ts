@@ -1,18 +1,61 @@
 import { t } from "../../i18n/index.ts";
 import { InputError } from "../../input-error.ts";
+import { newBlock } from "../../model/create.ts";
 import { findBlock, leavesOf, nextId, rowOf } from "../../model/lookup.ts";
 import type { Block, Id, Project, Rule } from "../../model/project.ts";
-import { initialValue, type Selector } from "../../rules/fields.ts";
-import { type KindName, kindOf } from "../../rules/kinds.ts";
+import { type Field, initialValue, type Selector, type Who } from "../../rules/fields.ts";
+import { type KindName, kindOf, newRule } from "../../rules/kinds.ts";
 import { viewOf } from "../../rules/plan-view.ts";
 import type { Patch } from "../patch.ts";
+import type { Lesson } from "./lessons.ts";
 import { moved } from "./rows.ts";
 import { paramsOfType } from "./rule-params.ts";
 
-export function blankRule(project: Project, kind: KindName): Rule {
+export interface Concerned {
+  table: "tasks" | "groups" | "teachers" | "rooms" | "tags";
+  id: Id;
+}
+
+export type Subject = Concerned | { table: "blocks"; ids: Id[] };
+
+const SELECTOR_PARTS = { tasks: "task", groups: "group", teachers: "teacher", tags: "tag" } as const;
+
+/** The value that makes a field name the subject, if a field of its type can. */
+function valueFor(spec: Field, about: Subject): unknown {
+  if (about.table === "blocks") return spec.type === "blocks" ? { blocks: about.ids } : undefined;
+  const { table, id } = about;
+  if (table === "rooms") return spec.type === "rooms" ? [id] : undefined;
+  if (spec.type === "blocks") return { ...(initialValue(spec) as Selector), [SELECTOR_PARTS[table]]: id };
+  if (table === "tags") return spec.type === "tag" ? id : spec.type === "tags" ? [id] : undefined;
+  return spec.type === "who" && table !== "tasks" ? { of: table, id } : undefined;
+}
+
+export const subjectFits = (kind: KindName, about?: Subject): boolean =>
+  !about || Object.values(kindOf({ kind }).fields).some((spec) => valueFor(spec, about) !== undefined);
+
+/** The first field that can name the subject does. */
+export function blankRule(project: Project, kind: KindName, about?: Subject): Rule {
   const fields = Object.entries(kindOf({ kind }).fields);
-  const params = Object.fromEntries(fields.map(([name, spec]) => [name, initialValue(spec)]));
-  return { id: nextId(project.rules), kind, enabled: true, must: true, weight: 1, params, note: "" };
+  const params: Rule["params"] = Object.fromEntries(fields.map(([name, spec]) => [name, initialValue(spec)]));
+  const naming = about && fields.find(([, spec]) => valueFor(spec, about) !== undefined);
+  if (naming) params[naming[0]] = valueFor(naming[1], about);
+  return newRule(nextId(project.rules), kind, params as never);
+}
+
+/** Wishes each lesson's blocks onto different days. A lesson that has such a rule of its own is left alone. */
+export function spreadLessons(project: Project, lessons: readonly Lesson[]): Patch {
+  const spacing = project.rules.filter((rule) => rule.kind === "minDaysBetween");
+  const spread = new Set(spacing.flatMap((rule) => paramsOfType(rule, "blocks").flatMap(({ blocks = [] }) => blocks)));
+  let id = nextId(project.rules);
+  const put = lessons.flatMap((lesson) => {
+    const blocks = lesson.blocks.map((block) => block.id);
+    if (blocks.length < 2 || blocks.every((block) => spread.has(block))) return [];
+    // The rule never allows more than two in a day, so with more blocks than that it could not be met.
+    if (blocks.length > 2 * project.settings.cycles && !project.settings.growCycles) return [];
+    return newRule(id++, "minDaysBetween", { blocks: { blocks }, days: 1, adjacent: false }, { must: false });
+  });
+  if (put.length === 0) throw new InputError(t("data.nothingToSpread"));
+  return { rules: { put } };
 }
 
 /** What still has to be chosen before the rule says anything. */
@@ -51,32 +94,29 @@ export function moveRules(project: Project, positions: readonly number[], to: nu
   return { rules: { put } };
 }
 
-export interface Concerned {
-  table: "tasks" | "groups" | "teachers" | "rooms" | "tags";
-  id: Id;
+/** Tells the blocks of a task, teacher, room or tag, or those that any part of a group attends. */
+export function involvesTest(project: Project, { table, id }: Concerned): (block: Block) => boolean {
+  if (table === "tasks") return (block) => block.task === id;
+  if (table !== "groups") return (block) => block[table].includes(id);
+  const leaves = new Set(leavesOf(project, [id]));
+  return (block) => leavesOf(project, block.groups).some((leaf) => leaves.has(leaf));
 }
 
 /** Tells the rules that name someone or something, or that hold for any of their blocks. */
-export function concernsTest(project: Project, { table, id }: Concerned): (rule: Rule) => boolean {
+export function concernsTest(project: Project, concerned: Concerned): (rule: Rule) => boolean {
+  const { table, id } = concerned;
   if (table === "rooms") {
     return (rule) => rule.kind === "roomCapacity" || paramsOfType(rule, "rooms").flat().includes(id);
   }
-  const leaves = new Set(table === "groups" ? leavesOf(project, [id]) : []);
-  const overlaps = (groups: Id[]) => leavesOf(project, groups).some((leaf) => leaves.has(leaf));
-  const isTheirs = (block: Block) => {
-    if (table === "tasks") return block.task === id;
-    return table === "groups" ? overlaps(block.groups) : block[table].includes(id);
-  };
-  const part = ({ tasks: "task", groups: "group", teachers: "teacher", tags: "tag" } as const)[table];
+  const involves = involvesTest(project, concerned);
+  const covers = (who: Who) => who.of === table && (who.id === null || involves(newBlock(0, 0, { [table]: [who.id] })));
   const selects = (selector: Selector) => {
-    if (selector[part] === id) return true;
+    if (selector[SELECTOR_PARTS[table]] === id) return true;
     const named = selector.blocks?.flatMap((block) => findBlock(project, block) ?? []);
-    return (named ?? viewOf(project).select(selector)).some(isTheirs);
+    return (named ?? viewOf(project).select(selector)).some(involves);
   };
   return (rule) =>
-    paramsOfType(rule, "who").some(
-      (who) => who.of === table && (who.id === null || who.id === id || (table === "groups" && overlaps([who.id]))),
-    ) ||
+    paramsOfType(rule, "who").some(covers) ||
     (table === "tags" && [...paramsOfType(rule, "tag"), ...paramsOfType(rule, "tags").flat()].includes(id)) ||
     paramsOfType(rule, "blocks").some(selects);
 }

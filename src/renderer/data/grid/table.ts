@@ -71,6 +71,8 @@ export interface Table {
   rows: LineEdits;
   /** Makes it a matrix. Positions count from the first column that is not frozen. */
   cols?: LineEdits;
+  /** In a subset, where each row stands in the whole table. */
+  sourceRows?: readonly number[];
 }
 
 export type TableOf = (project: Project) => Table;
@@ -122,6 +124,7 @@ export function subset(table: Table, rows: readonly number[]): Table {
   return {
     ...table,
     prompt: undefined,
+    sourceRows: rows,
     rowCount: rows.length,
     rowName: (row) => table.rowName(rows[row]),
     cell: (col, row) => table.cell(col, rows[row]),

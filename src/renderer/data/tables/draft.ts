@@ -1,8 +1,10 @@
 import { applyPatch, diffProjects, isEmptyPatch, type Patch } from "../../../core/edits/patch.ts";
 import { idByName } from "../../../core/edits/tables/names.ts";
+import { sparePlaceholder } from "../../../core/edits/tables/placeholders.ts";
 import { addRows } from "../../../core/edits/tables/rows.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
+import { entry } from "../../../core/model/lookup.ts";
 import type { Id, NamedTable, Project } from "../../../core/model/project.ts";
 import { splitList } from "../../../core/text/lists.ts";
 import { tidy } from "../../../core/text/names.ts";
@@ -12,6 +14,8 @@ export class Draft {
   project: Project;
   private readonly original: Project;
   private readonly patches: Patch[] = [];
+  /** Rows that this write refers to, though the project does not say so yet. */
+  private readonly claimed = new Map<NamedTable, Set<Id>>();
 
   constructor(project: Project) {
     this.project = project;
@@ -28,14 +32,22 @@ export class Draft {
     return this.patches.length === 1 ? this.patches[0] : diffProjects(this.original, this.project);
   }
 
+  /** A new name goes to a numbered row that is still waiting for one, before any row is added. */
   idOf(table: NamedTable, typed: string, creates = false): Id {
     const name = tidy(typed);
     const known = idByName(this.project[table], typed) ?? idByName(this.project[table], name);
-    if (known !== undefined) return known;
+    if (known !== undefined) return this.claim(table, known);
     if (!name) throw new InputError(t("data.needsName"));
     if (!creates) throw new InputError(t(`data.unknown_${table}`, { name }));
-    this.apply(addRows(this.project, table, [name]));
-    return this.project[table][this.project[table].length - 1].id;
+    const spare = sparePlaceholder(this.project, table, this.claimed.get(table));
+    this.apply(spare ? { [table]: { put: [{ ...spare, name }] } } : addRows(this.project, table, [name]));
+    return this.claim(table, (spare ?? this.project[table][this.project[table].length - 1]).id);
+  }
+
+  /** Keeps the row from being given another name. */
+  claim(table: NamedTable, id: Id): Id {
+    entry(this.claimed, table, () => new Set()).add(id);
+    return id;
   }
 
   /** Commas separate too, except within a known name or what may be a new teacher's "Surname, Name". */

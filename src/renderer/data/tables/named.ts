@@ -93,6 +93,7 @@ export function namedTable<T extends NamedTable>(project: Project, table: T, own
     write(typed) {
       const draft = new Draft(project);
       const entries = writeNames(draft, table, typed);
+      for (const { row } of entries) draft.claim(table, draft.project[table][row].id);
       const changes = readEach(entries, ({ col, text }) => columns[col].read?.(text, draft));
       const rows = [...rowsOf(draft.project)];
       for (const [index, { row }] of entries.entries()) rows[row] = { ...rows[row], ...changes[index] };

@@ -1,0 +1,52 @@
+import { useEffect, useEffectEvent } from "react";
+import { create } from "zustand";
+import type { Concerned } from "../../core/edits/tables/rules.ts";
+import { t } from "../../core/i18n/index.ts";
+import type { Id } from "../../core/model/project.ts";
+import { getProject, useProjectState } from "../state/index.ts";
+
+export const SECTIONS = {
+  work: ["lessons", "tasks", "groupsMatrix", "roomsMatrix"],
+  people: ["groups", "teachers", "rooms", "tags"],
+  rules: ["rules", "conditions", "lists"],
+  project: ["settings", "cycles", "units"],
+} as const;
+
+export type ViewId = (typeof SECTIONS)[keyof typeof SECTIONS][number];
+
+/** A school's word for a task is the name of the Lessons table too, so there the Tasks table goes by another. */
+export const viewTitle = (view: ViewId): string =>
+  t(view === "tasks" && getProject().settings.vocabulary === "school" ? "data.view_schoolTasks" : `data.view_${view}`);
+
+interface Navigation {
+  view: ViewId;
+  /** Narrows the rules. */
+  concerned: Concerned | null;
+  /** The row to land on. In Lessons it is a block. */
+  target: Id | null;
+}
+
+const START: Navigation = { view: "lessons", concerned: null, target: null };
+
+export const useNavigation = create<Navigation>(() => START);
+
+useProjectState.subscribe((state, old) => state.file !== old.file && useNavigation.setState(START));
+
+export const showView = (view: ViewId, target: Id | null = null): void =>
+  useNavigation.setState({ view, target, concerned: null });
+
+export const showRulesOf = (concerned: Concerned | null): void => useNavigation.setState({ view: "rules", concerned });
+
+/** Calls back once the view has been laid out, and again for each later request. */
+export function useTarget(land: (id: Id) => void): void {
+  const target = useNavigation((state) => state.target);
+  const onTarget = useEffectEvent(land);
+  useEffect(() => {
+    if (target === null) return;
+    const frame = requestAnimationFrame(() => {
+      onTarget(target);
+      useNavigation.setState({ target: null });
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [target]);
+}
