@@ -26,7 +26,7 @@ describe("a refusal", () => {
     ["red", BLOCK.maths, 5, "This time is reserved for 1A."],
     ["red", BLOCK.music, 3, "Music (1A) is locked. Click it to unlock it."],
     ["yellow", BLOCK.lab, 3, "No room can be had: Lab (1A) needs Laboratory."],
-    ["white", BLOCK.maths, 8, "It would break a rule: Mr Roca: never run Maths and Art at the same time."],
+    ["white", BLOCK.maths, 8, "Against a rule: Mr Roca: never run Maths and Art at the same time."],
     ["grey", BLOCK.lab, 11, "Lab (1A) would cross into the next day."],
     ["grey", BLOCK.lab, 18, "Lab (1A) would lie outside the plan."],
   ])("is %s for block %i at %i", (colour, id, start, sentence) => {
@@ -43,7 +43,7 @@ describe("a refusal", () => {
     const project = { ...school, rules: [rule(1, "maxGapsPerWeek", { who: { of: "groups", id: 2 }, gaps: 0 })] };
     const gappy = change(project, "blocks", BLOCK.art, { start: 17 });
     expect(judge(gappy, BLOCK.art, 15).accepted).toBe(true);
-    expect(describeVerdict(project, judge(project, BLOCK.art, 15))).toMatch(/^It would break a rule for 1B/);
+    expect(describeVerdict(project, judge(project, BLOCK.art, 15))).toMatch(/^Against a rule for 1B/);
   });
 });
 
@@ -97,7 +97,7 @@ test("an unplaced block is told where it fits, or what closes its places", () =>
   const reason = (project) => unplacedReason(project, findBlock(project, BLOCK.drama)).text;
   expect(reason(school)).toBe("Not placed yet. It fits at Monday, 4.");
   expect(reason(change(school, "groups", 1, { reserved: [3, 4, 5, 8, 9, 10, 11, 13, 14, 15, 16, 17] }))).toBe(
-    "No place is free. At 12 starts: This time is reserved for 1A. At 6 starts: 1A is busy.",
+    "No place is free. At 6 starts: 1A is busy. At 12 starts: This time is reserved for 1A.",
   );
 });
 

@@ -5,7 +5,7 @@ import { slotName } from "../model/timeline.ts";
 import type { Piece } from "../solver/board/piece.ts";
 import { Family } from "./family.ts";
 import { liveBoardOf, reachableCycles } from "./live-board.ts";
-import { put } from "./put.ts";
+import { put, startRefusal } from "./put.ts";
 import { describeRefusal, type Refusal } from "./refusal.ts";
 
 const CAUSES_TOLD = 2;
@@ -28,7 +28,7 @@ function describeCause(project: Project, refusal: Refusal): string {
 export function unplacedReason(project: Project, block: Block): { fitsAt: number | null; text: string } {
   const live = liveBoardOf(project);
   const family = new Family(live, [live.board.pieceOf(block.id) as Piece]);
-  const causes = new Map<string, { refusal: Refusal; count: number }>();
+  const causes = new Map<string, { refusal: Refusal; count: number; fixed: boolean }>();
   const slots = reachableCycles(project) * live.board.units;
   for (let start = 0; start < slots; start++) {
     const starts = family.startsFrom(start);
@@ -36,11 +36,15 @@ export function unplacedReason(project: Project, block: Block): { fitsAt: number
       family.pieces.reduce<Refusal | null>((found, piece, at) => found ?? put(live, piece, starts[at], []), null),
     );
     if (!refusal) return { fitsAt: start, text: t("plan.hasFreePlace", { time: slotName(project.settings, start) }) };
-    entry(causes, keyOf(refusal), () => ({ refusal, count: 0 })).count++;
+    const fixed = family.pieces.some((piece, at) => startRefusal(live, piece, starts[at]));
+    entry(causes, keyOf(refusal), () => ({ refusal, count: 0, fixed })).count++;
   }
   // That a block cannot start in a day's last units explains nothing, unless it is all there is to say.
   if (causes.size > 1) causes.delete("crossesCycle");
-  const told = [...causes.values()].sort((a, b) => b.count - a.count).slice(0, CAUSES_TOLD);
+  // What other blocks cause comes first: that is what the planner can move.
+  const told = [...causes.values()]
+    .sort((a, b) => Number(a.fixed) - Number(b.fixed) || b.count - a.count)
+    .slice(0, CAUSES_TOLD);
   const sentences = told.map(({ refusal, count }) => {
     const cause = describeCause(project, refusal);
     return count === slots ? cause : t("plan.causeAt", { count, cause });

@@ -46,7 +46,13 @@ function Workspace() {
         </SplitPanel>
         {switches.panel && <SplitHandle />}
         {switches.panel && (
-          <SplitPanel id="plan-side" defaultSize={320} minSize={260} maxSize={640}>
+          <SplitPanel
+            id="plan-side"
+            defaultSize={320}
+            minSize={280}
+            maxSize={640}
+            groupResizeBehavior="preserve-pixel-size"
+          >
             <Panel />
           </SplitPanel>
         )}

@@ -33,7 +33,11 @@ function switchTo(theme: Preferences["theme"]): ThemeColours {
   const dark = theme === "system" ? systemIsDark.matches : theme === "dark";
   document.documentElement.dataset.theme = dark ? "dark" : "light";
   const style = getComputedStyle(document.documentElement);
-  const read = (token: string) => style.getPropertyValue(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
+  // The build shortens #ffffff to #fff, and scenes work with six digits.
+  const read = (token: string) =>
+    style
+      .getPropertyValue(`--${token.replace(/[A-Z]/g, "-$&").toLowerCase()}`)
+      .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
   return { ...Object.fromEntries(TOKENS.map((token) => [token, read(token)])), dark } as ThemeColours;
 }
 
