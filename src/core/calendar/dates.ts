@@ -30,7 +30,7 @@ export function repeatSpan(project: Project): { first: string; last: string } | 
 }
 
 /** One date for each cycle. Cycles past the listed dates continue their pattern, around the holidays. */
-function ownDates(project: Project): (string | null)[] {
+export function ownDates(project: Project): (string | null)[] {
   const { settings } = project;
   let next = settings.cycleDates.length;
   return Array.from({ length: settings.cycles }, (_, cycle) => {
@@ -78,3 +78,19 @@ export const datesOfCycles = derived((project: Project): readonly (readonly stri
 /** The date to print beside a cycle's name. A plan that repeats has none. */
 export const printedDate = (project: Project, cycle: number): string | null =>
   repeatSpan(project) ? null : (datesOfCycles(project)[cycle]?.[0] ?? null);
+
+/** Names the round of the plan that a cycle's date belongs to: the same date for all cycles of one round. */
+export function roundOf(project: Project): (cycle: number, date: string) => string {
+  const own = ownDates(project);
+  const first = own.filter((date) => date !== null).sort()[0];
+  const span = repeatSpan(project);
+  if (!span) return () => first;
+  if (first) return (cycle, date) => addDays(date, daysBetween(own[cycle] ?? first, first));
+  const weekdays = weekdaysOf(project);
+  return (cycle, date) => {
+    const day = weekdays.indexOf(weekdayOf(date)) - cycle;
+    const weeks = Math.floor(day / weekdays.length);
+    const weekday = weekdays[day - weeks * weekdays.length];
+    return addDays(weekStart(date, weekdays[0]), 7 * weeks + ((weekday - weekdays[0] + 7) % 7));
+  };
+}

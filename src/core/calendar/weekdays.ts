@@ -10,7 +10,7 @@ const plain = (name: string) => name.normalize("NFD").toLowerCase().replace(/\P{
 let weekdayNames: string[][] | undefined;
 
 /** The weekdays that the names spell out or abbreviate, if they all do so in one language. */
-function namedWeekdays(names: readonly string[]): number[] | null {
+export function namedWeekdays(names: readonly string[]): number[] | null {
   weekdayNames ??= LANGUAGES.split(" ").map((language) => {
     const format = new Intl.DateTimeFormat(language, { weekday: "long", timeZone: "UTC" });
     return [0, 1, 2, 3, 4, 5, 6].map((weekday) => plain(format.format(Date.parse(sampleDate(weekday)))));

@@ -1,6 +1,7 @@
 // A column is a group, room, teacher or task list, with the blocks that it shows.
-import { derived, entry, leavesByGroup, leavesOf } from "../model/lookup.ts";
+import { derived, entry, leavesByGroup, leavesOf, nameOf } from "../model/lookup.ts";
 import { type Id, isPlaced, type PlacedBlock, type Project, type ResourceTable } from "../model/project.ts";
+import { columnLabel } from "./marks.ts";
 
 export type ColumnTable = ResourceTable | "lists";
 
@@ -8,6 +9,8 @@ export interface Column {
   table: ColumnTable;
   id: Id;
 }
+
+export const columnName = (project: Project, { table, id }: Column): string => columnLabel(nameOf(project, table, id));
 
 /** Turns "each row has these members" round. */
 function ownersOf(rows: Iterable<readonly [Id, readonly Id[]]>): Map<Id, Id[]> {

@@ -14,7 +14,7 @@ export interface FitOptions {
   wrap: boolean;
   align?: Align;
   /** In a tall, narrow box the text may be turned on its side, if more of it fits that way. */
-  mayTurn?: boolean;
+  mayTurn?: boolean | "always";
 }
 
 interface Line {
@@ -131,9 +131,9 @@ function layOut(
   options: FitOptions,
 ): Layout {
   const level = fitLines(measure, runs, width, height, options.wrap);
-  const tryTurning = options.mayTurn && height > width && level.quality < 0.7;
+  const tryTurning = options.mayTurn === "always" || (options.mayTurn && height > width && level.quality < 0.7);
   const upright = tryTurning ? fitLines(measure, runs, height, width, options.wrap) : level;
-  const turned = upright.quality > level.quality + 0.1;
+  const turned = options.mayTurn === "always" || upright.quality > level.quality + 0.1;
   const { lines } = turned ? upright : level;
   let top = -heightOf(lines) / 2;
   return {
@@ -175,6 +175,6 @@ export function fitText(measure: Measure, runs: readonly TextRun[], box: Box, op
     colour: runs[run].colour,
     align,
     rightToLeft,
-    turned,
+    turn: turned ? -1 : 0,
   }));
 }

@@ -15,6 +15,7 @@ export interface Context2D<Image> {
   save(): void;
   restore(): void;
   translate(x: number, y: number): void;
+  scale(x: number, y: number): void;
   rotate(angle: number): void;
   beginPath(): void;
   closePath(): void;
@@ -95,10 +96,10 @@ export function paintShapes<Image extends { width: number; height: number }>(
     context.fillStyle = shape.colour;
     context.textAlign = shape.align;
     if (shape.rightToLeft) context.direction = "rtl";
-    if (shape.turned) {
+    if (shape.turn) {
       context.save();
       context.translate(shape.x, shape.y);
-      context.rotate(-Math.PI / 2);
+      context.rotate((shape.turn * Math.PI) / 2);
       context.fillText(shape.text, 0, font.size * BASELINE_DROP);
       context.restore();
     } else context.fillText(shape.text, shape.x, shape.y + font.size * BASELINE_DROP);
@@ -136,6 +137,10 @@ export function paintShapes<Image extends { width: number; height: number }>(
       case "group":
         context.save();
         context.globalAlpha *= shape.opacity ?? 1;
+        if (shape.place) {
+          context.translate(shape.place.x, shape.place.y);
+          context.scale(shape.place.scale, shape.place.scale);
+        }
         if (shape.clip) {
           trace(context, shape.clip);
           context.clip();

@@ -58,8 +58,8 @@ export interface TextShape {
   colour: string;
   align: Align;
   rightToLeft?: boolean;
-  /** Turned about (x, y), to read from bottom to top. */
-  turned?: boolean;
+  /** Quarter turns clockwise about (x, y): at -1 it reads from bottom to top. */
+  turn?: number;
 }
 
 /** One of the project's pictures, as large as fits in the box without distortion. */
@@ -71,6 +71,8 @@ export interface ImageShape extends Box {
 export interface GroupShape {
   kind: "group";
   shapes: readonly Shape[];
+  /** Moves the group's origin, and scales its shapes and its clip about it. */
+  place?: { x: number; y: number; scale: number };
   clip?: Box & { radius?: number };
   opacity?: number;
 }

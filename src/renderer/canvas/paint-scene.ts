@@ -6,6 +6,7 @@ import type { Picture } from "../../core/model/project.ts";
 import { BUNDLED_FACES, type Measure, measureWith } from "../../core/scene/fonts.ts";
 import { paintShapes } from "../../core/scene/paint.ts";
 import type { Shape } from "../../core/scene/shapes.ts";
+import { pictureUrl } from "../../core/scene/svg.ts";
 import { FONT_URLS } from "./font-urls.ts";
 
 function newMeasure(): Measure {
@@ -38,8 +39,6 @@ function subscribe(listener: () => void): () => void {
 
 /** Measures text for a scene. It is a new function whenever a font or picture has arrived, so draw again then. */
 export const useMeasure = (): Measure => useSyncExternalStore(subscribe, () => measure);
-
-export const pictureUrl = (picture: Picture): string => `data:${picture.mime};base64,${picture.base64}`;
 
 const images = new WeakMap<Picture, HTMLImageElement>();
 

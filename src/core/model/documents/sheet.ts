@@ -1,8 +1,6 @@
 // What Publish previews, prints and exports. Defaults are in scene/sheet/setup.ts.
 import { z } from "zod";
 
-const panel = z.object({ shown: z.boolean(), text: z.string() });
-
 export const sheetSchema = z.object({
   layout: z.enum(["horizontal", "vertical"]),
   of: z.enum(["groups", "rooms", "teachers", "lists"]),
@@ -16,8 +14,11 @@ export const sheetSchema = z.object({
   /** Repeats the range over the whole plan. */
   series: z.boolean(),
   /** An empty title stands for the project's. */
-  title: panel,
-  legend: panel,
+  title: z.object({ shown: z.boolean(), text: z.string() }),
+  /** A colour's entry names its tasks, unless `labels` has the planner's own words for it. */
+  legend: z.object({ shown: z.boolean(), heading: z.string(), labels: z.record(z.string(), z.string()) }),
+  cyclePanel: z.boolean(),
+  unitPanel: z.boolean(),
   paper: z.enum(["A5", "A4", "A3", "A2", "Letter", "Legal", "Tabloid"]),
   orientation: z.enum(["landscape", "portrait"]),
   /** Stretches the cells to fill the page. */

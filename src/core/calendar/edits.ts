@@ -1,0 +1,51 @@
+import type { Patch } from "../edits/patch.ts";
+import type { Project } from "../model/project.ts";
+import { cycleName } from "../model/timeline.ts";
+import { type Calendar, calendarOf, holidayOn, ownDates, weekdaysOf } from "./dates.ts";
+import { addDays, formatDate, weekdayOf } from "./days.ts";
+import { namedWeekdays } from "./weekdays.ts";
+
+export const changeCalendar = (project: Project, change: Partial<Calendar>): Patch => ({
+  calendar: { ...calendarOf(project), ...change },
+});
+
+/** A cycle that is named after a weekday, or not named at all, takes the name of its new date's weekday. */
+function withDates(project: Project, dates: readonly (string | null)[]): Patch {
+  const { settings } = project;
+  const before = ownDates(project);
+  const cycleNames = Array.from({ length: Math.max(dates.length, settings.cycleNames.length) }, (_, cycle) => {
+    const [date, name = ""] = [dates[cycle], settings.cycleNames[cycle]];
+    const shown = cycleName(settings, cycle);
+    if (!date || date === before[cycle]) return name || (namedWeekdays([shown]) ? shown : "");
+    const [named] = namedWeekdays([shown]) ?? [];
+    if (named === undefined && name) return name;
+    if (named === weekdayOf(date)) return shown;
+    // The planner's own spelling of that weekday, if another cycle has it.
+    const spelt = settings.cycleNames.find((other) => namedWeekdays([other])?.[0] === weekdayOf(date));
+    return spelt ?? formatDate(date, { weekday: "long" });
+  });
+  return { settings: { ...settings, cycleDates: [...dates], cycleNames } };
+}
+
+/** Gives a cycle a date, or with null takes it away. */
+export function setCycleDate(project: Project, cycle: number, date: string | null): Patch {
+  return withDates(project, ownDates(project).with(cycle, date));
+}
+
+/** Dates this cycle and all later ones, from the first working day on or after `from`. */
+export function fillDates(project: Project, cycle: number, from: string): Patch {
+  const [calendar, weekdays] = [calendarOf(project), weekdaysOf(project)];
+  let date = addDays(from, -1);
+  const dates = ownDates(project).map((own, index) => {
+    if (index < cycle) return own;
+    do date = addDays(date, 1);
+    while (!weekdays.includes(weekdayOf(date)) || holidayOn(calendar, date));
+    return date;
+  });
+  return withDates(project, dates);
+}
+
+export const clearDates = (project: Project): Patch => ({
+  settings: { ...project.settings, cycleDates: [] },
+  ...changeCalendar(project, { repeatFrom: null, repeatUntil: null }),
+});
