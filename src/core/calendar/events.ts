@@ -1,4 +1,5 @@
 // The plan as dated events: one for each block and date.
+import type { ExportFormat } from "../api/publish.ts";
 import { formatList, t } from "../i18n/index.ts";
 import { InputError } from "../input-error.ts";
 import { isPlaced, type PlacedBlock, type Project } from "../model/project.ts";
@@ -24,6 +25,8 @@ export function someOf(names: readonly string[]): string {
   return formatList([...names.slice(0, MOST_NAMED), t("publish.more", { count: names.length - MOST_NAMED })]);
 }
 
+export const needsCalendar = (format: ExportFormat): boolean => ["ics", "csv", "calendars"].includes(format);
+
 export interface CalendarFault {
   needs: "dates" | "clock" | "zone";
   text: string;
@@ -36,7 +39,10 @@ function dateFault(project: Project, cycles: readonly number[]): string | null {
   const dates = datesOfCycles(project);
   const undated = cycles.filter((cycle) => !dates[cycle]?.length);
   if (undated.length === 0) return null;
-  const values = { count: undated.length, names: someOf(undated.map((cycle) => distinctCycleName(project.settings, cycle))) };
+  const values = {
+    count: undated.length,
+    names: someOf(undated.map((cycle) => distinctCycleName(project.settings, cycle))),
+  };
   return t(span ? "publish.outsideSpan" : "publish.undated", values);
 }
 

@@ -18,7 +18,8 @@ export const weeksOf = derived((project: Project): readonly (readonly number[])[
     const date = printedDate(project, cycle);
     const start = date && weekStart(date, weekdays.includes(0) || weekdays.includes(6) ? weekdays[0] : 1);
     const week = weeks.at(-1);
-    const continues = week && (start && current ? start === current && week.length < LONGEST_WEEK : week.length < length);
+    const continues =
+      week && (start && current ? start === current && week.length < LONGEST_WEEK : week.length < length);
     if (continues) week.push(cycle);
     else if (cycle > lastUsed) break;
     else weeks.push([cycle]);

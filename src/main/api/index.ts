@@ -5,6 +5,7 @@ import type { Handlers } from "./handler.ts";
 import { hostHandlers } from "./host.ts";
 import { importingHandlers } from "./importing.ts";
 import { projectHandlers } from "./project.ts";
+import { publishHandlers } from "./publish.ts";
 import { solveHandlers } from "./solve.ts";
 import { versionsHandlers } from "./versions.ts";
 
@@ -14,6 +15,7 @@ export const HANDLERS: Handlers<Api> = {
   ...hostHandlers,
   ...importingHandlers,
   ...projectHandlers,
+  ...publishHandlers,
   ...solveHandlers,
   ...versionsHandlers,
 };

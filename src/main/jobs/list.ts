@@ -1,6 +1,8 @@
 /** Work that runs in a worker thread. Each is a function `(input, hooks: JobHooks<Progress>) => result`, loaded when used. */
 export const JOBS = {
   import: async () => (await import("../files/import-files.ts")).readImport,
+  publish: async () => (await import("../formats/export/index.ts")).exportPlan,
+  typefaces: async () => (await import("../formats/export/canvas.ts")).typefaces,
   read: async () => (await import("../files/project-files.ts")).readProjectSource,
   solve: async () => (await import("./solve-job.ts")).solveJob,
   write: async () => (await import("../files/project-files.ts")).exportProject,

@@ -68,7 +68,14 @@ function tintShapes({ project, frame, look, inks }: Stage, hand: Hand): Shape[] 
       const chip = { x: Math.max(box.x, frame.plan.x) + 1, y: box.y + 1, width: size, height: size };
       if (!closed) veils.push(rect(chip, { fill: colour, radius: 4 }));
       const at = { x: chip.x + size / 2, y: chip.y + size / 2 };
-      signs.push({ kind: "text", ...at, text: sign, font, colour: closed ? inks.textMuted : "#ffffff", align: "center" });
+      signs.push({
+        kind: "text",
+        ...at,
+        text: sign,
+        font,
+        colour: closed ? inks.textMuted : "#ffffff",
+        align: "center",
+      });
     }
   }
   return veils.concat(signs);

@@ -54,7 +54,8 @@ export function joinHalves(project: Project, cells: readonly Cell[]): (Cell & { 
   const joined: (Cell & { partner?: PlacedBlock })[] = [];
   for (const cell of cells) {
     const last = joined.at(-1);
-    const adjoins = last && !last.partner && last.unit === cell.unit && last.units === cell.units && last.to === cell.from;
+    const adjoins =
+      last && !last.partner && last.unit === cell.unit && last.units === cell.units && last.to === cell.from;
     if (adjoins && markOf(cell) && markOf(cell) === markOf(last)) {
       joined[joined.length - 1] = { ...last, to: cell.to, partner: cell.block };
     } else joined.push(cell);

@@ -49,12 +49,20 @@ export function rules(look: Look, name: LineName, box: Box, count: number, edges
   for (let index = edges ? 0 : 1; index < count + (edges ? 1 : 0); index++) {
     const [x, y] = [box.x + (box.width * index) / count, box.y + (box.height * index) / count];
     const isVertical = name.endsWith("Vertical");
-    shapes.push(isVertical ? line(x, box.y, x, box.y + box.height, stroke) : line(box.x, y, box.x + box.width, y, stroke));
+    shapes.push(
+      isVertical ? line(x, box.y, x, box.y + box.height, stroke) : line(box.x, y, box.x + box.width, y, stroke),
+    );
   }
   return shapes;
 }
 
-export function panel(look: Look, part: BackgroundPart, box: Box, labels: readonly Label[], mayTurn?: "always"): Shape[] {
+export function panel(
+  look: Look,
+  part: BackgroundPart,
+  box: Box,
+  labels: readonly Label[],
+  mayTurn?: "always",
+): Shape[] {
   if (box.width === 0 || box.height === 0) return [];
   const fill = backgroundOf(look, part);
   return [rect(box, { fill }), ...labelShapes(look, labels, inset(box, 3, 1), fill, { mayTurn })];
@@ -122,7 +130,12 @@ function blocksOfCycle({ look, project, sheet, page }: Drawing, cycle: number, b
     return open.get(cell.block.id) === cell;
   });
   return shown.flatMap(({ block, partner, column, unit, units, from, to }) => {
-    const cell = { x: box.x + from * width, y: box.y + unit * height, width: (to - from) * width, height: units * height };
+    const cell = {
+      x: box.x + from * width,
+      y: box.y + unit * height,
+      width: (to - from) * width,
+      height: units * height,
+    };
     const within = inset(cell, Math.min(BLOCK_INSET, cell.width / 16), BLOCK_INSET);
     return blockShapes(look, project, block, column, within, { partner });
   });

@@ -3,10 +3,26 @@ import { weeksOf } from "../../calendar/weeks.ts";
 import { fontOf } from "../look.ts";
 import type { Shape } from "../shapes.ts";
 import { weekCaption } from "./captions.ts";
-import { columnHeaders, cycleGrid, cycleLabels, type Drawing, dividers, type GridLayout, panel, rules, unitPanel } from "./grid.ts";
+import {
+  columnHeaders,
+  cycleGrid,
+  cycleLabels,
+  type Drawing,
+  dividers,
+  type GridLayout,
+  panel,
+  rules,
+  unitPanel,
+} from "./grid.ts";
 import { GAP } from "./metrics.ts";
 
-function band(drawing: Drawing, cycles: readonly number[], top: number, cellWidth: number, cellHeight: number): Shape[] {
+function band(
+  drawing: Drawing,
+  cycles: readonly number[],
+  top: number,
+  cellWidth: number,
+  cellHeight: number,
+): Shape[] {
   const { look, project, page, metrics } = drawing;
   const { unitWidth, cyclePanel, headerHeight } = metrics;
   const head = cyclePanel + headerHeight;
@@ -23,7 +39,12 @@ function band(drawing: Drawing, cycles: readonly number[], top: number, cellWidt
       return [
         ...panel(look, "cycles", { x, y: top, width, height: cyclePanel }, cycleLabels(drawing, cycle)),
         ...columnHeaders(drawing, { x, y: top + cyclePanel, width, height: headerHeight }),
-        ...cycleGrid(drawing, cycle, { x, y: top + head, width, height }, { column: index * page.columns.length, row: 0 }),
+        ...cycleGrid(
+          drawing,
+          cycle,
+          { x, y: top + head, width, height },
+          { column: index * page.columns.length, row: 0 },
+        ),
       ];
     }),
     ...rules(look, "majorHorizontal", { ...whole, height: head }, 1, true),

@@ -66,5 +66,8 @@ export function legendOf({ look, project, sheet, page, metrics }: Drawing): { he
   const height = flowed.height * scale + 2 * padding;
   const box = { ...content, y: content.y + content.height - height, height };
   const place = { x: box.x + padding, y: box.y + padding, scale };
-  return { height, shapes: [...(padding ? [rect(box, { fill })] : []), { kind: "group", place, shapes: flowed.shapes }] };
+  return {
+    height,
+    shapes: [...(padding ? [rect(box, { fill })] : []), { kind: "group", place, shapes: flowed.shapes }],
+  };
 }

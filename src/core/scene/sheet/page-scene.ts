@@ -28,7 +28,10 @@ function gridIn(drawing: Drawing, box: Box): Shape {
     box.width / (fixedWidth + across * cellWidth),
     box.height / (fixedHeight + down * cellHeight),
   );
-  const width = Math.min((box.width / scale - fixedWidth) / across, cellWidth * MOST_STRETCHED.across / Math.min(1, scale));
+  const width = Math.min(
+    (box.width / scale - fixedWidth) / across,
+    (cellWidth * MOST_STRETCHED.across) / Math.min(1, scale),
+  );
   const height = Math.min((box.height / scale - fixedHeight) / down, cellHeight * MOST_STRETCHED.down);
   const shapes = stretch ? grid.shapes(drawing, width, height) : grid.shapes(drawing, cellWidth, cellHeight);
   return { kind: "group", place: { x: box.x, y: box.y, scale }, shapes };
@@ -50,7 +53,9 @@ export function pageScene(project: Project, sheet: Sheet, page: Page, measure: M
     appearance.logos
       .filter((logo) => logo.inFront === inFront)
       .map((logo) => ({ kind: "image", picture: logo.picture, ...boxOf(logo) }));
-  const obstacles = appearance.logos.map(boxOf).map((box) => (isMirrored ? { ...box, x: width - box.x - box.width } : box));
+  const obstacles = appearance.logos
+    .map(boxOf)
+    .map((box) => (isMirrored ? { ...box, x: width - box.x - box.width } : box));
 
   const { content, titleHeight } = metrics;
   const legend = legendOf(drawing);
@@ -58,5 +63,9 @@ export function pageScene(project: Project, sheet: Sheet, page: Page, measure: M
   const grid = gridIn(drawing, { ...content, y: content.y + titleHeight, height: Math.max(GAP, left) });
   const plan = [...titleOf(drawing, obstacles), grid, ...legend.shapes];
   const paper = rect({ x: 0, y: 0, width, height }, { fill: PAPER.paper });
-  return { width, height, shapes: [paper, ...logos(false), ...(isMirrored ? mirrored(plan, width) : plan), ...logos(true)] };
+  return {
+    width,
+    height,
+    shapes: [paper, ...logos(false), ...(isMirrored ? mirrored(plan, width) : plan), ...logos(true)],
+  };
 }

@@ -70,7 +70,10 @@ function inWeeks(project: Project, cycles: readonly number[]): number[][] {
   const [first, last] = [cycles[0], cycles[cycles.length - 1]];
   const known = weeks.map((week) => week.filter((cycle) => cycle >= first && cycle <= last));
   const end = weeks.at(-1)?.at(-1) ?? 0;
-  const later = chunks(cycles.filter((cycle) => cycle > end), Math.max(5, weeks[0].length));
+  const later = chunks(
+    cycles.filter((cycle) => cycle > end),
+    Math.max(5, weeks[0].length),
+  );
   return [...known, ...later].filter((week) => week.length > 0);
 }
 

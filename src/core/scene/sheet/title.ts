@@ -35,7 +35,12 @@ export function titleOf({ look, project, sheet, page, metrics }: Drawing, logos:
   ];
   const period = periodCaption(project, page.bands.flat());
   const periodWidth = period ? Math.min(look.measure(period, small) + GAP, box.width / 3) : 0;
-  const periodBox = { x: box.x + box.width - periodWidth, y: box.y + box.height * 0.6, width: periodWidth, height: box.height * 0.4 };
+  const periodBox = {
+    x: box.x + box.width - periodWidth,
+    y: box.y + box.height * 0.6,
+    width: periodWidth,
+    height: box.height * 0.4,
+  };
   return [
     ...(own ? [rect(whole, { fill, radius: look.appearance.radius })] : []),
     ...labelShapes(look, headline, { ...box, width: box.width - periodWidth }, fill, { align: "left", wrap: false }),

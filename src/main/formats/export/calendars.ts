@@ -18,9 +18,12 @@ import type { Output, OutputFile } from "./output.ts";
 import { resourcesOf } from "./resources.ts";
 
 function describe(project: Project, block: Block, separator: string) {
-  const names = (table: ResourceTable, ids: readonly Id[]) => ids.map((id) => columnName(project, { table, id })).join(", ");
+  const names = (table: ResourceTable, ids: readonly Id[]) =>
+    ids.map((id) => columnName(project, { table, id })).join(", ");
   const listed = (table: "groups" | "teachers") =>
-    block[table].length > 0 ? t(`publish.${table}Line`, { count: block[table].length, names: names(table, block[table]) }) : "";
+    block[table].length > 0
+      ? t(`publish.${table}Line`, { count: block[table].length, names: names(table, block[table]) })
+      : "";
   return {
     title: taskLabel(nameOf(project, "tasks", block.task)) || t("publish.unnamed"),
     description: [listed("groups"), listed("teachers")].filter(Boolean).join(separator),
@@ -74,7 +77,11 @@ function csvFormat(project: Project, { separator, csvFor }: ExportOptions): Cale
 
 const EVENTS_PER_STEP = 1000;
 
-function filesOf(project: Project, events: readonly PlanEvent[], { extension, format, wrap }: CalendarFormat): OutputFile[] {
+function filesOf(
+  project: Project,
+  events: readonly PlanEvent[],
+  { extension, format, wrap }: CalendarFormat,
+): OutputFile[] {
   const title = planTitle(project);
   const texts: string[] = [];
   const eventsOfBlock = Map.groupBy(events.keys(), (index) => events[index].block);
@@ -94,7 +101,10 @@ function filesOf(project: Project, events: readonly PlanEvent[], { extension, fo
     path: `${resource.table}/${resource.stem}.${extension}`,
     make() {
       const own = blocksOfColumn(project, resource).flatMap((block) => eventsOfBlock.get(block) ?? []);
-      return wrap(`${resource.name} – ${title}`, own.sort((a, b) => a - b).map((index) => texts[index]));
+      return wrap(
+        `${resource.name} – ${title}`,
+        own.sort((a, b) => a - b).map((index) => texts[index]),
+      );
     },
   }));
   return [whole, ...parts];

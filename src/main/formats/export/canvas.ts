@@ -8,7 +8,7 @@ import { BUNDLED_FACES, FALLBACK_TYPEFACE, measureWith } from "../../../core/sce
 const { resolve } = createRequire(import.meta.url);
 
 for (const { typeface, file, bold, italic } of BUNDLED_FACES) {
-  const face = { weight: bold ? "bold" : "normal", style: italic ? "italic" : "normal" };
+  const face = { weight: bold ? "bold" : "normal", style: italic ? "italic" : "normal" } as const;
   GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), typeface, face);
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { ExportOptions, ExportProgress, ExportResult } from "../../../core/api/publish.ts";
+import { needsCalendar } from "../../../core/calendar/events.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { isPlaced, type Project } from "../../../core/model/project.ts";
@@ -11,7 +12,7 @@ import { type Output, writeOutput } from "./output.ts";
 async function outputOf(project: Project, options: ExportOptions): Promise<Output> {
   const { format, separator } = options;
   if (format === "html") return (await import("./site.ts")).siteFiles(project);
-  if (format === "ics" || format === "csv" || format === "calendars") {
+  if (needsCalendar(format)) {
     if (!/^[^\p{L}\p{N}"\r\n\ufeff]$/u.test(separator)) throw new InputError(t("publish.badSeparator", { separator }));
     return (await import("./calendars.ts")).calendarFiles(project, options);
   }

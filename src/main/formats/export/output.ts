@@ -43,7 +43,10 @@ export async function writeOutput(
   files: readonly OutputFile[],
   hooks: JobHooks<ExportProgress>,
 ): Promise<boolean> {
-  const step = stepper(files.reduce((sum, file) => sum + (file.steps ?? 0) + 1, 0), hooks);
+  const step = stepper(
+    files.reduce((sum, file) => sum + (file.steps ?? 0) + 1, 0),
+    hooks,
+  );
   const created = onFile(folder, "write", () => fs.mkdirSync(folder, { recursive: true }));
   const drafts = onFile(folder, "write", () => fs.mkdtempSync(join(folder, ".horarium-")));
   const targets = files.map((file) => join(folder, file.path));

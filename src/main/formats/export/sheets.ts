@@ -1,5 +1,5 @@
 // Sheets as PDF and as pictures, drawn off screen a page at a time.
-import { createCanvas, type Image, PDFDocument } from "@napi-rs/canvas";
+import { createCanvas, type Image, PDFDocument, type SKRSContext2D } from "@napi-rs/canvas";
 import type { ExportOptions } from "../../../core/api/publish.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
@@ -39,7 +39,9 @@ export async function sheetFiles(project: Project, { format, scale, quality }: E
     const make = async (step: () => Promise<void>) => {
       const document = new PDFDocument({ title: planTitle(project), creator: "Horarium" });
       for (const page of pages) {
-        paint(document.beginPage(paper.width * POINTS_PER_PIXEL, paper.height * POINTS_PER_PIXEL), page, POINTS_PER_PIXEL);
+        const context = document.beginPage(paper.width * POINTS_PER_PIXEL, paper.height * POINTS_PER_PIXEL);
+        // A page's context draws images as any other does, though its declared type leaves that out.
+        paint(context as SKRSContext2D, page, POINTS_PER_PIXEL);
         document.endPage();
         await step();
       }
@@ -54,7 +56,8 @@ export async function sheetFiles(project: Project, { format, scale, quality }: E
   }
   const canvas = format === "svg" ? null : createCanvas(width, height);
   const picture = (page: Page) => {
-    if (!canvas) return sceneSvg(pageScene(project, sheet, page, measure), project.pictures, measure, scale * enlargement);
+    if (!canvas)
+      return sceneSvg(pageScene(project, sheet, page, measure), project.pictures, measure, scale * enlargement);
     const context = canvas.getContext("2d");
     context.reset();
     // The paper's size is not a whole number of pixels, so its last row would be left translucent.
@@ -65,5 +68,8 @@ export async function sheetFiles(project: Project, { format, scale, quality }: E
     return format === "jpg" ? canvas.encodeSync("jpeg", quality) : canvas.encodeSync("png");
   };
   const names = uniqueFileNames(pages.map((page) => pageCaption(project, sheet, page)));
-  return { files: pages.map((page, index) => ({ path: `${names[index]}.${format}`, make: () => picture(page) })), notes };
+  return {
+    files: pages.map((page, index) => ({ path: `${names[index]}.${format}`, make: () => picture(page) })),
+    notes,
+  };
 }

@@ -70,18 +70,28 @@ ${cycles.map((cycle) => dayOf(project, resource, cycle)).join("\n")}
   const calendar = hasCalendars ? link(`${encodeURIComponent(resource.stem)}.ics`, t("publish.siteCalendar")) : "";
   const links = link("../index.html", t("publish.siteIndex")) + calendar;
   const header = `<header>${text("h1", resource.name)}${text("p", planTitle(project))}${links}</header>`;
-  return htmlPage(project, `${resource.name} – ${planTitle(project)}`, "../", `${header}\n<main>${weeks.join("\n")}</main>`);
+  return htmlPage(
+    project,
+    `${resource.name} – ${planTitle(project)}`,
+    "../",
+    `${header}\n<main>${weeks.join("\n")}</main>`,
+  );
 }
 
 function indexPage(project: Project, resources: readonly Resource[], hasCalendars: boolean): string {
   const main = new Set(sheetColumns(project, { of: "groups", level: "main" }));
   const isMinor = (resource: Resource) => resource.table === "groups" && !main.has(resource.id);
   const section = (heading: string, listed: readonly Resource[]) => {
-    const items = listed.map(({ table, stem, name }) => `<li>${link(`${table}/${encodeURIComponent(stem)}.html`, name || stem)}</li>`);
+    const items = listed.map(
+      ({ table, stem, name }) => `<li>${link(`${table}/${encodeURIComponent(stem)}.html`, name || stem)}</li>`,
+    );
     return listed.length > 0 ? `${text("h2", heading)}<ul class="names">\n${items.join("\n")}</ul>\n` : "";
   };
   const sections = RESOURCE_TABLES.map((table) =>
-    section(t(`publish.${table}`), resources.filter((resource) => resource.table === table && !isMinor(resource))),
+    section(
+      t(`publish.${table}`),
+      resources.filter((resource) => resource.table === table && !isMinor(resource)),
+    ),
   );
   const title = planTitle(project);
   const period = text("p", periodCaption(project, weeksOf(project).flat()));
@@ -102,5 +112,8 @@ export function siteFiles(project: Project): Output {
     make: () => resourcePage(project, resource, hasCalendars),
   }));
   const index = { path: "index.html", make: () => indexPage(project, resources, hasCalendars) };
-  return { files: [index, { path: "style.css", make: () => SITE_STYLE }, ...pages, ...calendars.files], notes: calendars.notes };
+  return {
+    files: [index, { path: "style.css", make: () => SITE_STYLE }, ...pages, ...calendars.files],
+    notes: calendars.notes,
+  };
 }

@@ -26,7 +26,10 @@ const styles = new Map<string, Partial<Style>>();
 
 function styleOf(fill: string, bold = false): Partial<Style> {
   return entry(styles, `${fill}${bold}`, () => {
-    const edge: Border = { style: "thin", color: { argb: argb(fill === PAPER.paper ? PAPER.minorLine : PAPER.majorLine) } };
+    const edge: Border = {
+      style: "thin",
+      color: { argb: argb(fill === PAPER.paper ? PAPER.minorLine : PAPER.majorLine) },
+    };
     return {
       fill: solidFill(fill),
       font: { name: "Calibri", size: 10, bold, color: { argb: argb(inkOn(fill)) } },
@@ -46,8 +49,17 @@ function drawGrid(worksheet: Worksheet, project: Project, column: Column): void 
     Math.max(1, ...weeks.flatMap((week) => week[day]?.cells.map(({ from, to }) => Math.round(1 / (to - from))) ?? [])),
   );
   const widths = lanes.map((count) => Math.max(NARROWEST_LANE, CYCLE_WIDTH / count));
-  worksheet.columns = [14, ...lanes.flatMap((count, day) => Array<number>(count).fill(widths[day]))].map((width) => ({ width }));
-  const put = (row: number, left: number, rows: number, columns: number, text: string | null, style: Partial<Style>) => {
+  worksheet.columns = [14, ...lanes.flatMap((count, day) => Array<number>(count).fill(widths[day]))].map((width) => ({
+    width,
+  }));
+  const put = (
+    row: number,
+    left: number,
+    rows: number,
+    columns: number,
+    text: string | null,
+    style: Partial<Style>,
+  ) => {
     Object.assign(worksheet.getCell(row, left), { value: text, style });
     if (rows * columns > 1) worksheet.mergeCells(row, left, row + rows - 1, left + columns - 1);
   };

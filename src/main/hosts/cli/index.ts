@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   solve: () => import("./commands/solve.ts"),
   check: () => import("./commands/check.ts"),
   convert: () => import("./commands/convert.ts"),
+  export: () => import("./commands/export.ts"),
 };
 
 async function run(): Promise<void> {
