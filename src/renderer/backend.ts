@@ -1,4 +1,5 @@
 // The page's only way to the backend, the same in Electron and in a browser.
+import { expand } from "../core/api/compact.ts";
 import type { FileSource } from "../core/api/files.ts";
 import type { PrintRequest } from "../core/api/host.ts";
 import type { Api, CallName, Events, InputOf, OutputOf, ProgressOf } from "../core/api/index.ts";
@@ -40,7 +41,7 @@ async function send(name: string, input: unknown, { signal, onProgress }: CallOp
   if (!answer) throw new InputError(t("app.backendGone"));
   if ("faults" in answer) throw new InputError(answer.faults);
   if ("crash" in answer) throw new Error(answer.crash);
-  return answer.result;
+  return expand(answer.result);
 }
 
 const EDITS: readonly CallName[] = ["project.commit", "project.undo", "project.redo"];
@@ -73,7 +74,7 @@ bridge.listen((text) => {
 
 /** Returns the function that stops listening. */
 export function onEvent<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => void): () => void {
-  const filtered = ({ event, value }: EventMessage) => event === name && listener(value as Events[Name]);
+  const filtered = ({ event, value }: EventMessage) => event === name && listener(expand(value) as Events[Name]);
   listeners.add(filtered);
   return () => void listeners.delete(filtered);
 }

@@ -1,4 +1,5 @@
 // The real backend in its own process, as `horarium serve` runs it.
+import { expand } from "../../src/core/api/compact.ts";
 import type { Api, CallName, InputOf, OutputOf, ProgressOf } from "../../src/core/api/index.ts";
 import { InputError } from "../../src/core/input-error.ts";
 import { httpBridge } from "../../src/renderer/http-bridge.ts";
@@ -27,7 +28,7 @@ export function clientOf(address: string) {
     });
     if (answer.faults) throw new InputError(answer.faults);
     if (answer.crash) throw new Error(answer.crash);
-    return answer.result as never;
+    return expand(answer.result) as never;
   };
 }
 

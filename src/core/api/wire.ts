@@ -1,4 +1,5 @@
 // The messages between a page and the backend. Both hosts carry them as JSON text.
+// Results and events are compacted (see compact.ts).
 import type { Events } from "./index.ts";
 
 export interface CallMessage {

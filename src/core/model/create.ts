@@ -56,6 +56,9 @@ export const withUid = (project: Project, uid = randomUid()): Project => ({
   settings: { ...project.settings, uid },
 });
 
+/** One empty list for all who have none, which saves a large project much memory. */
+export const NO_IDS: Id[] = [];
+
 const named = (id: Id, name: string) => ({ id, name, note: "", picture: null });
 
 export const newTask = (id: Id, name: string, fields?: Partial<Task>): Task => ({

@@ -1,5 +1,6 @@
 // The backend as a host sees it: pages that send calls and are told of events, all as JSON text.
 import { z } from "zod";
+import { compact } from "../../core/api/compact.ts";
 import type { CallName, Events } from "../../core/api/index.ts";
 import type { Answer, CallMessage, Reply } from "../../core/api/wire.ts";
 import { type Language, setLanguage, t } from "../../core/i18n/index.ts";
@@ -58,7 +59,7 @@ export class Backend {
     let text: string | undefined;
     for (const [page, send] of this.#listeners) {
       if (page === except) continue;
-      text ??= JSON.stringify({ event, value });
+      text ??= JSON.stringify({ event, value: compact(value) });
       send(text);
     }
   }
@@ -102,7 +103,7 @@ export class Backend {
   async call(page: string, text: string, send: Send): Promise<void> {
     const reply = (message: Reply) => send(JSON.stringify(message));
     const running = this.#run(page, text, (progress) => reply({ progress }));
-    reply(await running.then((result) => ({ result }), answerFor));
+    reply(await running.then((result) => ({ result: compact(result) }), answerFor));
   }
 
   /** Stops the running calls, gives them a moment to tidy up, and lets the project go. */

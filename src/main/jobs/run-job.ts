@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { compact, expand } from "../../core/api/compact.ts";
 import { currentLanguage, currentVocabulary, t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
 import { codeOf } from "../files/file-fault.ts";
@@ -45,10 +46,10 @@ export function startJob<Name extends JobName>(name: Name): StartedJob<Name> {
       worker.on("message", (reply: WorkerReply) => {
         if ("progress" in reply) onProgress?.(reply.progress as Progress<Name>);
         else if ("faults" in reply) reject(new InputError(reply.faults));
-        else resolve(reply.result as Result<Name>);
+        else resolve(expand(reply.result) as Result<Name>);
       });
       worker.ref();
-      worker.postMessage({ input, vocabulary: currentVocabulary() } satisfies WorkerOrder);
+      worker.postMessage({ input: compact(input), vocabulary: currentVocabulary() } satisfies WorkerOrder);
     }).finally(() => {
       signal?.removeEventListener("abort", askToStop);
       void worker.terminate();

@@ -1,5 +1,6 @@
 // The entry of every worker thread. It loads its job at once, runs it when the input comes, and ends.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { compact, expand } from "../../core/api/compact.ts";
 import { setLanguage, setVocabulary } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { JobHooks, WorkerOrder, WorkerReply, WorkerStart } from "./job.ts";
@@ -18,7 +19,7 @@ port.once("message", async ({ input, vocabulary }: WorkerOrder) => {
     onProgress: (progress: unknown) => reply({ progress }),
   };
   try {
-    reply({ result: await job(input as never, hooks) });
+    reply({ result: compact(await job(expand(input) as never, hooks)) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reply({ faults: error.faults });

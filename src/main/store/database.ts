@@ -73,7 +73,7 @@ function soundProject(db: Database): Project {
   db.pragma("trusted_schema = OFF");
   if (db.pragma("quick_check(1)", { simple: true }) !== "ok") throw new Error("The file's pages do not add up");
   migrate(db);
-  return validProject(readRows(db));
+  return readRows(db);
 }
 
 /** Works on a checked copy in memory, so the file stays as it is and may be open in another process. */

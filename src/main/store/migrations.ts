@@ -16,9 +16,10 @@ const MIGRATIONS = [
    CREATE TABLE tags (${NAMED}) STRICT;
    CREATE TABLE conditions (${NAMED}, kind TEXT, tasks TEXT) STRICT;
    CREATE TABLE lists (${NAMED}, tasks TEXT) STRICT;
-   CREATE TABLE blocks (id INTEGER PRIMARY KEY, task INTEGER, "groups" TEXT, teachers TEXT, tags TEXT,
-     duration INTEGER, start INTEGER, rooms TEXT, locked INTEGER, enabled INTEGER, breakDropped INTEGER,
-     size INTEGER, lesson INTEGER, note TEXT) STRICT;
+   CREATE TABLE blocks (id INTEGER PRIMARY KEY, task INTEGER NOT NULL, "groups" TEXT NOT NULL, teachers TEXT NOT NULL,
+     tags TEXT NOT NULL, duration INTEGER NOT NULL, start INTEGER, rooms TEXT NOT NULL, locked INTEGER NOT NULL,
+     enabled INTEGER NOT NULL, breakDropped INTEGER NOT NULL, size INTEGER, lesson INTEGER, note TEXT NOT NULL,
+     CHECK (id >= 0 AND duration >= 0 AND start >= 0 AND size >= 0 AND lesson >= 0)) STRICT;
    CREATE TABLE rules (id INTEGER PRIMARY KEY, kind TEXT, enabled INTEGER, must INTEGER, weight TEXT, params TEXT,
      note TEXT) STRICT;
    CREATE TABLE pictures (id INTEGER PRIMARY KEY, name TEXT, mime TEXT, base64 TEXT) STRICT;

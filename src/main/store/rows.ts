@@ -2,6 +2,8 @@
 import type { Database } from "better-sqlite3";
 import { DOCUMENTS, type Id, isOrdered, type Project, TABLES, type TableName } from "../../core/model/project.ts";
 import { COLUMNS, type Coding } from "./columns.ts";
+import { readBlocks } from "./read-blocks.ts";
+import { checkWhole, projectSchema } from "./validate.ts";
 
 type AnyRow = { id: Id } & Record<string, unknown>;
 
@@ -11,29 +13,32 @@ const ENCODE: Record<Coding, (value: unknown) => unknown> = {
   json: (value) => JSON.stringify(value),
 };
 
-const AS_JSON: Record<Coding, (column: string) => string> = {
-  plain: (column) => `json_quote(${column})`,
-  flag: (column) => `iif(${column}, 'true', 'false')`,
-  json: (column) => column,
+const DECODE: Record<Coding, (value: unknown) => unknown> = {
+  plain: (value) => value,
+  flag: Boolean,
+  json: (value) => JSON.parse(String(value)),
 };
 
-/** SQLite spells the table out as JSON and V8 parses it in one go, which beats building the rows one by one. */
-function readTable(db: Database, table: TableName): unknown {
-  const fields = Object.entries<Coding>(COLUMNS[table]).map(
-    ([name, coding], index) => `'${index ? "," : "{"}"${name}":', ${AS_JSON[coding](`"${name}"`)}`,
-  );
-  const order = isOrdered(table) ? "position" : "id";
-  const rows = db.prepare(`SELECT concat(${fields.join()}, '}') FROM "${table}" ORDER BY ${order}`).pluck().all();
-  return JSON.parse(`[${rows.join()}]`);
+function readTable(db: Database, table: TableName): unknown[] {
+  const columns = Object.entries<Coding>(COLUMNS[table]);
+  const rows = db
+    .prepare<[], AnyRow>(`SELECT * FROM "${table}" ORDER BY ${isOrdered(table) ? "position" : "id"}`)
+    .all();
+  return rows.map((row) => Object.fromEntries(columns.map(([name, coding]) => [name, DECODE[coding](row[name])])));
 }
 
-/** What the file holds, not yet validated. */
-export function readRows(db: Database): unknown {
+/** Throws if what the file holds is not a sound project. */
+export function readRows(db: Database): Project {
   const documents = db.prepare<[], [string, string]>("SELECT name, value FROM documents").raw().all();
-  return Object.fromEntries([
-    ...documents.map(([name, value]) => [name, JSON.parse(value)]),
-    ...TABLES.map((table) => [table, readTable(db, table)]),
-  ]);
+  const withoutBlocks = projectSchema.parse(
+    Object.fromEntries([
+      ...documents.map(([name, value]) => [name, JSON.parse(value)]),
+      ...TABLES.map((table) => [table, table === "blocks" ? [] : readTable(db, table)]),
+    ]),
+  );
+  const project = { ...withoutBlocks, blocks: readBlocks(db) };
+  checkWhole(project);
+  return project;
 }
 
 function writeTable(db: Database, table: TableName, before: readonly AnyRow[], after: readonly AnyRow[]): void {
