@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { applyPatch } from "../../src/core/edits/patch.ts";
+import { checkPlan } from "../../src/core/rules/check.ts";
 import { readAnswer, readProject } from "../../src/main/formats/index.ts";
 import { blockLines, book, byNames, example, faultsOf, readBook } from "./support.ts";
 
@@ -203,6 +204,15 @@ describe("an answer", () => {
     const { blocks } = applyPatch(clean, await answer(["Lecture", "B;A", 2, 3, "Hall"], ["Lab", "B"]));
     expect(blocks.map((block) => block.start)).toEqual([6, null, null, null, null, null]);
     expect(blocks[0].rooms).toEqual([clean.rooms[0].id]);
+  });
+
+  test("that moves a locked block breaks a must", async () => {
+    const locked = { ...clean, blocks: clean.blocks.with(3, { ...clean.blocks[3], start: 0, locked: true }) };
+    const hardAt = async (unit) => {
+      const patch = await readAnswer(locked, "answer.xlsx", book({ Placements: [header, ["Lab", "B", 1, unit]] }));
+      return checkPlan(applyPatch(locked, patch)).hard;
+    };
+    expect([await hardAt(1), await hardAt(2)]).toEqual([0, 1]);
   });
 
   test("may not place a block that the project lacks", async () => {

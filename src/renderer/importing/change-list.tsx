@@ -7,9 +7,16 @@ const TONES = { added: "success", changed: "info", removed: "error" } as const;
 /** So few changes are shown at once. More are folded away under their counts. */
 const MOST_UNFOLDED = 10;
 
-export function Lines({ lines, more = 0 }: { lines: readonly string[]; more?: number }) {
+interface LinesProps {
+  lines: readonly string[];
+  more?: number;
+  /** Lets the keyboard scroll a dialog that holds nothing else to focus. */
+  focusable?: boolean;
+}
+
+export function Lines({ lines, more = 0, focusable }: LinesProps) {
   return (
-    <ul className="import-lines">
+    <ul className="import-lines" tabIndex={focusable ? 0 : undefined}>
       {[...new Set(lines)].map((line) => (
         <li key={line}>{line}</li>
       ))}

@@ -68,7 +68,7 @@ export function ImportDialog({ name, source, onClose }: { name: string; source: 
       {faults.length > 0 && (
         <Notice tone="error">
           <strong>{t("importing.faults")}</strong>
-          <Lines lines={faults} />
+          <Lines lines={faults} focusable />
         </Notice>
       )}
       {preview && <ChangeList summary={preview.summary} hasChanges={preview.hasChanges} />}
@@ -87,7 +87,7 @@ export function ImportDialog({ name, source, onClose }: { name: string; source: 
       )}
       {reading && reading.notes.length > 0 && (
         <Notice tone="warning">
-          <Lines lines={reading.notes} />
+          <Lines lines={reading.notes} focusable />
         </Notice>
       )}
     </Dialog>

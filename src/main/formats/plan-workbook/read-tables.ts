@@ -1,9 +1,10 @@
 import { type Incoming, withTimeOf } from "../../../core/edits/merge/incoming.ts";
-import type { Patch } from "../../../core/edits/patch.ts";
+import { applyPatch, diffProjects, type Patch } from "../../../core/edits/patch.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { nextId } from "../../../core/model/lookup.ts";
 import { type Block, ORDERED_TABLES, type Project, type Settings } from "../../../core/model/project.ts";
 
+import { answerPatch } from "../answer-patch.ts";
 import { checkLimit } from "../limits.ts";
 import { type Draft, newDraft, type Source } from "./draft.ts";
 import { readLessons } from "./read-lessons.ts";
@@ -75,15 +76,17 @@ export function readPlacementsAnswer(source: Source, project: Project): Patch {
   if (!source.has("placements")) faults.add({}, t("workbook.noSheet", { name: "Placements" }));
   const { pairs, strays } = readPlacements(newDraft(source, project), project.blocks);
   for (const row of strays) row.cell.fault(strayMessage(row));
-  const placed = new Map<Block, Block>();
   for (const [row, block] of pairs) {
     if ((row.duration ?? block.duration) !== block.duration) row.cell.fault(strayMessage(row));
-    // The project's own locks outlast an answer that leaves those blocks where they are.
-    placed.set(block, placedAs(block, block.locked && block.start === row.start ? { ...row, locked: true } : row));
   }
   faults.throwIfAny();
-  const put = project.blocks.map(
-    (block) => placed.get(block) ?? (block.locked ? block : { ...block, start: null, rooms: [] }),
-  );
-  return { blocks: { put }, settings: grownFor(source, project.settings, put) };
+  const answer = new Map(Array.from(pairs, ([{ start, rooms }, { id }]) => [id, { id, start, rooms }]));
+  const moved = applyPatch(project, answerPatch(project, answer));
+  const rows = new Map(Array.from(pairs, ([row, { id }]) => [id, row]));
+  // An answer can add locks, but the project's own outlast it.
+  const blocks = moved.blocks.map((block) => {
+    const row = rows.get(block.id);
+    return row ? placedAs(block, { ...row, locked: block.locked || row.locked }) : block;
+  });
+  return diffProjects(project, { ...moved, blocks, settings: grownFor(source, project.settings, blocks) });
 }
