@@ -2,7 +2,7 @@ import { byId } from "../../../core/model/lookup.ts";
 import type { Picture } from "../../../core/model/project.ts";
 import { fitText, isRightToLeft } from "../../../core/scene/fit-text.ts";
 import type { Box, Font } from "../../../core/scene/shapes.ts";
-import { pictureUrl } from "../../canvas/paint-scene.ts";
+import { pictureUrl } from "../../../core/scene/svg.ts";
 import { cssFont, type Look } from "./look.ts";
 import type { Cell, Column } from "./table.ts";
 
