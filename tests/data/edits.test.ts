@@ -14,11 +14,12 @@ import { addRows, duplicateRows, moveRows } from "../../src/core/edits/tables/ro
 import { blankRule, concernsTest, saveRule } from "../../src/core/edits/tables/rules.ts";
 import { blocksOfTask } from "../../src/core/edits/tables/task-blocks.ts";
 import { taskFaults, timeTaken, updateTasks } from "../../src/core/edits/tables/tasks.ts";
+import { messages } from "../../src/core/i18n/en/index.ts";
 import { newTask } from "../../src/core/model/create.ts";
 import { leavesOf } from "../../src/core/model/lookup.ts";
 import { matrixExpresses } from "../../src/core/model/matrix.ts";
 import { describeRule } from "../../src/core/rules/describe.ts";
-import { KIND_NAMES } from "../../src/core/rules/kinds.ts";
+import { KIND_NAMES, KINDS } from "../../src/core/rules/kinds.ts";
 import { edited, ids, school } from "./school.ts";
 
 const starts = (project) => project.blocks.map((block) => block.start);
@@ -194,6 +195,26 @@ describe("tasks and groups", () => {
 describe("rules", () => {
   it.each(KIND_NAMES)("reads %s as a sentence", (kind) => {
     expect(describeRule(school(), blankRule(school(), kind))).toMatch(/^[^{}_]+\.$/);
+  });
+
+  it("has a label for every field", () => {
+    const fields = KIND_NAMES.flatMap((kind) => Object.entries(KINDS[kind].fields)).filter(
+      ([, f]) => f.type !== "text",
+    );
+    const keys = fields.map(([name, { type }]) => `${type === "flag" ? "flag" : "field"}_${name}`);
+    expect(keys.filter((key) => !(key in messages.rules))).toEqual([]);
+  });
+
+  it("words times, and counts of none, as a planner would", () => {
+    const project = school();
+    const timed = { ...project, settings: { ...project.settings, unitNames: ["8:00-8:45", "9:00-9:45"] } };
+    const who = { of: "teachers", id: 1 };
+    const away = { kind: "unavailable", params: { who, slots: [0, 1, 4, 5, 8, 9, 10, 11] } };
+    expect(describeRule(project, away)).toBe("Keep Vidal free during units 1 to 2 on Mon and Tue; all of Wed.");
+    expect(describeRule(timed, away)).toBe("Keep Vidal free during 08:00–09:45 on Mon and Tue; all of Wed.");
+    expect(describeRule(project, { kind: "maxGapsPerWeek", params: { who, gaps: 0 } })).toBe(
+      "Give Vidal no gaps at all.",
+    );
   });
 
   it("refuses a rule that says nothing yet", () => {

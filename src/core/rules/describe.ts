@@ -1,4 +1,5 @@
 // Rules and violations as sentences.
+import { formatClock, unitClocks } from "../calendar/clock.ts";
 import { formatList, type MessageKey, t } from "../i18n/index.ts";
 import { findBlock, nameOf } from "../model/lookup.ts";
 import type { Block, Id, NamedTable, Project, Rule, Settings } from "../model/project.ts";
@@ -31,7 +32,9 @@ export const describeBlocks = (project: Project, ids: readonly Id[]): string =>
 export function describeSelector(project: Project, selector: Selector): string {
   const { blocks, task, group, teacher, tag, duration, nth, perLesson } = selector;
   const name = (table: NamedTable, id: Id) => ({ name: nameOf(project, table, id) });
-  let subject = t("rules.selectAll");
+  const isEachLesson = perLesson && !blocks && task === undefined;
+  let subject = t(isEachLesson ? "rules.selectEachLesson" : "rules.selectAll");
+  if (blocks?.length === 0) return t("rules.notChosen");
   if (blocks) subject = t("rules.selectBlocks", { count: blocks.length, names: describeBlocks(project, blocks) });
   else if (task !== undefined) subject = t("rules.selectTask", name("tasks", task));
   return [
@@ -41,7 +44,7 @@ export function describeSelector(project: Project, selector: Selector): string {
     tag !== undefined && t("rules.selectTag", name("tags", tag)),
     duration !== undefined && t("rules.selectDuration", { count: duration }),
     nth !== undefined && t("rules.selectNth", { number: nth }),
-    perLesson && t("rules.selectPerLesson"),
+    perLesson && !isEachLesson && t("rules.selectPerLesson"),
   ]
     .filter(Boolean)
     .join(" ");
@@ -50,37 +53,43 @@ export function describeSelector(project: Project, selector: Selector): string {
 const describeWho = (project: Project, { of, id }: Who): string =>
   id === null ? t(of === "groups" ? "rules.everyGroup" : "rules.everyTeacher") : nameOf(project, of, id);
 
+/** Clock times where the names give them, and else the names or numbers. */
 function describeUnits(settings: Settings, units: readonly number[]): string {
-  if (units.length === settings.unitsPerCycle) return t("rules.wholeDay");
-  const runs: number[][] = [];
+  const runs: [from: number, to: number][] = [];
   for (const unit of units) {
     if (runs.at(-1)?.[1] === unit - 1) runs[runs.length - 1][1] = unit;
     else runs.push([unit, unit]);
   }
-  return runs
-    .map(([from, to]) => [unitName(settings, from), unitName(settings, to)])
-    .map(([from, to]) => (from === to ? from : t("rules.unitRange", { from, to })))
-    .join(", ");
+  const clocks = unitClocks(settings);
+  const words = runs.map(([first, last]) => {
+    const [start, end] = [clocks[first]?.start, clocks[last]?.end];
+    if (start !== undefined && end !== undefined) return `${formatClock(start)}–${formatClock(end)}`;
+    const [from, to] = [unitName(settings, first), unitName(settings, last)];
+    return first === last ? from : t("rules.unitRange", { from, to });
+  });
+  const areNumbers = units.every((unit) => /^\d+$/.test(unitName(settings, unit)));
+  return areNumbers ? t("rules.unitNumbers", { count: units.length, numbers: formatList(words) }) : formatList(words);
 }
 
+/** As "units 1 to 3 on Monday and Tuesday; all of Friday". */
 export function describeSlots(settings: Settings, slots: readonly number[]): string {
-  if (slots.length === 0) return t("rules.noTime");
+  if (slots.length === 0) return t("rules.notChosen");
   const days = [...groupBy(slots, (slot) => cycleOf(settings, slot))].map(([cycle, inCycle]) => ({
     cycle,
-    units: describeUnits(
-      settings,
-      inCycle.map((slot) => unitOf(settings, slot)),
-    ),
+    units: inCycle.map((slot) => unitOf(settings, slot)),
   }));
-  return shortList(
-    [...groupBy(days, (day) => day.units)].map(([units, alike]) => {
-      const everyDay = alike.length === settings.cycles && alike.length > 1;
-      const cycles = everyDay
-        ? t("rules.everyDay")
-        : shortList(alike.map((day) => distinctCycleName(settings, day.cycle)));
-      return t("rules.daysAndUnits", { cycles, units });
-    }),
-  );
+  const patterns = [...groupBy(days, (day) => day.units.join()).values()];
+  const phrases = patterns.slice(0, patterns.length > LISTED + 1 ? LISTED : undefined).map((alike) => {
+    const isDaily = alike.length === settings.cycles && alike.length > 1;
+    const cycles = shortList(alike.map((day) => distinctCycleName(settings, day.cycle)));
+    if (alike[0].units.length === settings.unitsPerCycle) {
+      return isDaily ? t("rules.wholePlan") : t("rules.wholeDays", { cycles });
+    }
+    const units = describeUnits(settings, alike[0].units);
+    return isDaily ? t("rules.unitsDaily", { units }) : t("rules.unitsOnDays", { units, cycles });
+  });
+  const untold = patterns.slice(phrases.length).flat().length;
+  return [...phrases, ...(untold > 0 ? [t("rules.moreDays", { count: untold })] : [])].join("; ");
 }
 
 /** A parameter as the words that stand for it in its rule's sentence. Flags and empty options give none. */
@@ -95,8 +104,11 @@ export function describeField(project: Project, name: string, spec: Field, value
       return describeSlots(project.settings, as("slots"));
     case "count":
       return t(`rules.${spec.noun}`, { count: as("count") });
-    case "unit":
-      return unitName(project.settings, as("unit"));
+    case "unit": {
+      const clock = unitClocks(project.settings)[as("unit")];
+      if (clock) return formatClock(name === "to" ? clock.end : clock.start);
+      return describeUnits(project.settings, [as("unit")]);
+    }
     case "flag":
       return value ? t(`rules.flag_${name}` as MessageKey) : "";
     case "tag": {
@@ -120,13 +132,28 @@ export function describeField(project: Project, name: string, spec: Field, value
 
 const isAfterthought = (spec: Field) => spec.type === "flag" || ("optional" in spec && spec.optional);
 
+/** Kinds that have a sentence of their own for when this count is 0. */
+const AT_NONE = {
+  maxGapsPerDay: "gaps",
+  maxGapsPerWeek: "gaps",
+  maxGapsBetween: "units",
+  maxDaysInInterval: "days",
+  maxChanges: "changes",
+  earlyStart: "lateDays",
+};
+
+function sentenceKey({ kind, params }: Pick<Rule, "kind" | "params">): MessageKey {
+  const special = kind as keyof typeof AT_NONE;
+  return params[AT_NONE[special]] === 0 ? `rules.atNone_${special}` : `rules.sentence_${kind as KindName}`;
+}
+
 export function describeRule(project: Project, rule: Pick<Rule, "kind" | "params">): string {
   const fields = Object.entries(kindOf(rule).fields);
   const words = Object.fromEntries(
     fields.map(([name, spec]) => [name, describeField(project, name, spec, rule.params[name])]),
   );
   const afterthoughts = fields.filter(([, spec]) => isAfterthought(spec)).map(([name]) => words[name]);
-  return [t(`rules.sentence_${rule.kind as KindName}`, words), ...afterthoughts].filter(Boolean).join(" ");
+  return [t(sentenceKey(rule), words), ...afterthoughts].filter(Boolean).join(" ");
 }
 
 export const kindTitle = (kind: KindName): string => t(`rules.title_${kind}`);

@@ -82,6 +82,9 @@ export function SlotPainter({ label, settings, marked, icon: Icon, tone, onPaint
     event.preventDefault();
   }
 
+  const names = days.map((day) => cycleName(settings, page * week + day));
+  const short = names.map((name) => (/^[\p{sc=Latin}\p{sc=Cyrillic}]{5,}$/u.test(name) ? name.slice(0, 3) : name));
+  const headings = new Set(short).size === new Set(names).size ? short : names;
   const everything = slotsOf(between(0, week - 1), units, pages);
   return (
     <div className="stack slot-painter" data-tone={tone}>
@@ -135,11 +138,10 @@ export function SlotPainter({ label, settings, marked, icon: Icon, tone, onPaint
               <span className="sr-only">{t("data.view_units")}</span>
             </th>
             {days.map((day) => {
-              const name = cycleName(settings, page * week + day);
               return (
                 <th key={day} scope="col">
-                  <button type="button" tabIndex={-1} title={name} onClick={() => toggle(slotsOf([day], units))}>
-                    {name}
+                  <button type="button" tabIndex={-1} title={names[day]} onClick={() => toggle(slotsOf([day], units))}>
+                    {headings[day]}
                   </button>
                 </th>
               );

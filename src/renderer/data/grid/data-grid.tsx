@@ -35,7 +35,7 @@ export interface DataGridProps {
   /** These are in the menus only. */
   more?: readonly Action[];
   /** Put at the top of the context menu. */
-  menuHead?: () => MenuEntry[];
+  menuHead?: () => string;
   /** Further entries of both menus, whose actions are offered to the palette too. */
   submenus?: readonly { label: string; items: readonly Action[] }[];
   toolbar?: ReactNode;
@@ -81,17 +81,18 @@ export function DataGrid(props: DataGridProps) {
     ...Object.values(cells),
   ]);
   const columnsMenu = lines.cols.length > 0 && { label: t("data.columns"), items: lines.cols };
-  const ownEntries = [...own, ...submenus];
 
-  const contextEntries = (axis: Axis): MenuEntry[] => [
-    ...(axis === "rows" ? (menuHead?.() ?? []) : []),
-    ...Object.values(cells),
-    lines[axis].length > 0 && "separator",
-    ...lines[axis],
-    axis === "rows" && columnsMenu,
-    ownEntries.length > 0 && "separator",
-    ...ownEntries,
-  ];
+  // It must fit a small window, so what cannot be used now is left out, and moving is left to the toolbar.
+  function contextEntries(axis: Axis): MenuEntry[] {
+    const sections = [
+      [cells.copy, cells.paste, cells.clear, cells.fill],
+      lines[axis].filter(({ shortcut }) => axis === "cols" || !shortcut?.includes("Arrow")),
+      axis === "rows" ? [...own.filter(({ enabled }) => enabled !== false), ...submenus] : [],
+    ];
+    const entries = sections.flatMap((section): MenuEntry[] => (section.length > 0 ? ["separator", ...section] : []));
+    const head = axis === "rows" && menuHead?.();
+    return head ? [{ heading: head }, ...entries] : entries.slice(1);
+  }
 
   function onKeyDown(event: KeyboardEvent) {
     const { key } = event;

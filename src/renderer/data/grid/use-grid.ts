@@ -1,5 +1,5 @@
 // The state of one grid, and the one way by which its cells are written.
-import { type DataEditorRef, emptyGridSelection, type GridSelection } from "@glideapps/glide-data-grid";
+import type { DataEditorRef } from "@glideapps/glide-data-grid";
 import { useMemo, useRef, useState } from "react";
 import type { Named } from "../../../core/edits/tables/names.ts";
 import { isNumbered } from "../../../core/edits/tables/placeholders.ts";
@@ -49,7 +49,7 @@ export function useGrid(title: string, tableOf: TableOf) {
   const project = useProject();
   const table = useMemo(() => tableOf(project), [tableOf, project]);
   const canvas = useRef<DataEditorRef>(null);
-  const [selection, setSelection] = useState<GridSelection>(emptyGridSelection);
+  const [selection, setSelection] = useState(() => selectionAt({ col: 0, row: 0 }));
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   const ranges = rangesOf(selection, table);
   const [col = 0, row = 0] = selection.current?.cell ?? [ranges[0]?.x, ranges[0]?.y];

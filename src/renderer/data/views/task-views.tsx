@@ -5,7 +5,7 @@ import { t } from "../../../core/i18n/index.ts";
 import { rowOf } from "../../../core/model/lookup.ts";
 import type { Task } from "../../../core/model/project.ts";
 import { edit, getProject, openDialog } from "../../state/index.ts";
-import { Button, type MenuEntry, Notice } from "../../ui/index.ts";
+import { Button, Notice } from "../../ui/index.ts";
 import { dataAction } from "../grid/commands.tsx";
 import { DataGrid } from "../grid/data-grid.tsx";
 import { placesIn } from "../grid/selection.ts";
@@ -26,13 +26,12 @@ function changeTasks(label: string, tasks: readonly Task[], fields: Partial<Task
   );
 }
 
-function timeEntries(tasks: readonly Task[]): MenuEntry[] {
-  if (tasks.length === 0) return [];
+function describeTime(tasks: readonly Task[]): string {
+  if (tasks.length === 0) return "";
   const times = tasks.map((task) => timeTaken(getProject(), task));
-  const entries = (["blocks", "groupUnits", "roomUnits"] as const).map((what) => ({
-    heading: t(`data.takes_${what}`, { count: times.reduce((sum, time) => sum + time[what], 0) }),
-  }));
-  return [...entries, "separator"];
+  return (["blocks", "groupUnits", "roomUnits"] as const)
+    .map((what) => t(`data.takes_${what}`, { count: times.reduce((sum, time) => sum + time[what], 0) }))
+    .join(" · ");
 }
 
 /** What the three tables whose rows are tasks have in common. */
@@ -48,7 +47,7 @@ function useTasks(view: "tasks" | "groupsMatrix" | "roomsMatrix", tableOf: Table
   const colour = dataAction("colour", { label: t("data.chooseColour"), icon: Palette, enabled, run: chooseColour });
   const blocks = () => chosen.flatMap((task) => blocksOfTask(getProject(), task.id).map((block) => block.id));
   const more = [...ruleActions("tasks", chosen), showInPlanAction(enabled, () => ({ blocks: blocks() }))];
-  return { grid, chosen, colour, shared: { ...shared, more, menuHead: () => timeEntries(chosen) } };
+  return { grid, chosen, colour, shared: { ...shared, more, menuHead: () => describeTime(chosen) } };
 }
 
 export function TasksView() {
