@@ -34,6 +34,10 @@ const READERS: Record<string, (file: string, bytes: Uint8Array) => Promise<ReadR
 
 const WRITERS: Record<string, (project: Project, file: string) => Promise<WriteResult>> = {
   xlsx: async (project, file) => (await import("./plan-workbook/write.ts")).writePlanWorkbook(project, file),
+  fet: async (project) => {
+    const { text, notes } = (await import("./fet/write.ts")).writeFet(project);
+    return encoded(text, notes);
+  },
   xml: async (project) => encoded((await fetAnswer()).writeFetAnswer(project)),
   sol: async (project) => encoded((await itcAnswer()).writeSol(project)),
   csv: async (project, file) => (await csv()).writeCsvProject(project, file),

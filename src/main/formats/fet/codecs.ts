@@ -135,14 +135,15 @@ export const room = wrapped(
   (ids) => (ids.length === 1 ? ids[0] : null),
 );
 
-const listedRealRooms = several("Number_of_Real_Rooms", "Real_Room", "rooms");
+export const realRoomLeaves = (out: Writing, ids: readonly Id[]): string[] =>
+  ids.length > 0
+    ? [leaf("Number_of_Real_Rooms", ids.length), ...ids.map((id) => nameLeaf(out, "Real_Room", "rooms", id))]
+    : [];
+
 export const realRooms: Codec<Id[]> = {
-  ...listedRealRooms,
+  ...several("Number_of_Real_Rooms", "Real_Room", "rooms"),
   fields: ["Real_Room", "Permanently_Locked"],
-  write: (ids, out, rule) => [
-    ...((ids.length > 0 && listedRealRooms.write(ids, out, rule)) || []),
-    leaf("Permanently_Locked", rule.must),
-  ],
+  write: (ids, out, rule) => [...realRoomLeaves(out, ids), leaf("Permanently_Locked", rule.must)],
 };
 
 export const intervalStart = one("Interval_Start_Hour", "hours");

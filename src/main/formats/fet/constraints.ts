@@ -97,6 +97,8 @@ const changeForms = (place: "building" | "room", name: string) => [
 ];
 
 export const LOCK = "ConstraintActivityPreferredStartingTime";
+export const ROOM_LOCK = "ConstraintActivityPreferredRoom";
+export const BASIC_SPACE = "ConstraintBasicCompulsorySpace";
 export const BASIC_TIME = "ConstraintBasicCompulsoryTime";
 
 export const FORMS: readonly Form[] = [
