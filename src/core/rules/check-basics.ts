@@ -57,10 +57,12 @@ export function checkBasics(plan: PlanView): Violation[] {
   const heldUntil = (block: PlacedBlock) =>
     Math.max(endOf(block), Math.min(block.start + plan.holdOf(block), (plan.cycleOf(block.start) + 1) * units));
 
-  const checkResource = (resource: ResourceRef, blocks: Block[], reserved: Set<number>, held: boolean) => {
+  const checkClashes = (resource: ResourceRef, blocks: Block[], held: boolean) => {
     sweep(blocks, held ? heldUntil : endOf, (block, running) => {
       report({ type: "clash" }, [running[running.length - 1], block], resource);
     });
+  };
+  const checkReserved = (resource: ResourceRef, blocks: Block[], reserved: Set<number>) => {
     for (const block of reserved.size > 0 ? blocks.filter(isPlaced) : []) {
       for (let slot = block.start; slot < endOf(block); slot++) {
         if (reserved.has(slot)) report({ type: "reserved" }, [block], resource);
@@ -77,11 +79,14 @@ export function checkBasics(plan: PlanView): Violation[] {
     for (const room of block.rooms) entry(byRoom, room, () => []).push(block);
   }
   for (const { table, id, blocks, reserved } of plan.everyone()) {
-    checkResource({ table, id }, blocks, reserved, table === "groups");
+    checkClashes({ table, id }, blocks, table === "groups");
+    checkReserved({ table, id }, blocks, reserved);
   }
   for (const [id, blocks] of byRoom) {
-    const reserved = new Set(rowOf(project.rooms, id).reserved);
-    checkResource({ table: "rooms", id }, blocks, reserved, project.settings.breakBlocksRoom);
+    const { reserved, sets } = rowOf(project.rooms, id);
+    // Blocks may share a virtual room, each with real rooms of its own.
+    if (sets.length === 0) checkClashes({ table: "rooms", id }, blocks, project.settings.breakBlocksRoom);
+    checkReserved({ table: "rooms", id }, blocks, new Set(reserved));
   }
   for (const [task, blocks] of groupBy(plan.blocks, (block) => block.task)) {
     const most = rowOf(project.tasks, task).maxSimultaneous;

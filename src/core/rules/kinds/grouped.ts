@@ -1,6 +1,7 @@
-import { isPlaced } from "../../model/project.ts";
+import { findBlock } from "../../model/lookup.ts";
+import { type Block, isPlaced } from "../../model/project.ts";
 import type { Span } from "../../solver/board/piece.ts";
-import { field } from "../fields.ts";
+import { field, type Selector } from "../fields.ts";
 import { defineKind } from "../kind.ts";
 import type { PlanView } from "../plan-view.ts";
 import { pairsIn } from "../shapes/pair-rule.ts";
@@ -12,19 +13,23 @@ function formRun(spans: readonly Span[], plan: PlanView): boolean {
     .every((span, index) => plan.afterBreaks(inOrder[index].start + inOrder[index].duration) === span.start);
 }
 
+/** A named block that is switched off may be the run's middle, so the others are then free. */
+const runsOf = (selector: Selector, plan: PlanView): Block[][] =>
+  selector.blocks?.some((id) => findBlock(plan.project, id)?.enabled === false) ? [] : plan.sets(selector);
+
 /** The blocks follow one another in one day, in any order, with nothing but breaks between them. */
 export const grouped = defineKind({
   category: "together",
   fields: { blocks: field.blockSets },
   check: ({ blocks }, plan) =>
-    plan.sets(blocks).flatMap((set) => {
+    runsOf(blocks, plan).flatMap((set) => {
       const placed = set.filter(isPlaced);
       const broken = placed.length === set.length && !formRun(placed, plan);
       return broken ? [{ amount: 1, blocks: set.map(({ id }) => id) }] : [];
     }),
   compile({ blocks }, compiler) {
     const { plan } = compiler;
-    for (const set of plan.sets(blocks)) {
+    for (const set of runsOf(blocks, plan)) {
       if (set.length === 2) {
         compiler.pairs(
           pairsIn(set),

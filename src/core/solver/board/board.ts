@@ -138,8 +138,9 @@ export class Board {
     if (piece.need !== null) {
       const roomEnd = this.holdEnd(start, piece.roomHold);
       for (let i = 0; i < piece.roomCount; i++) {
-        const { base } = this.rooms[piece.rooms[i]];
-        for (let at = base + start; at < base + roomEnd; at++) owner[at] = mark;
+        const { base, sets } = this.rooms[piece.rooms[i]];
+        // A virtual room is never taken: only the real rooms behind it are.
+        if (sets.length === 0) for (let at = base + start; at < base + roomEnd; at++) owner[at] = mark;
       }
       const cost = this.roomsCost(piece, start);
       if (cost === Infinity) hard++;
@@ -230,8 +231,8 @@ export class Board {
   /** Keeps other pieces off the place of one that cannot be put on the board, because it clashes or does not fit. */
   obstruct(piece: Piece, start: number): void {
     if (start >= this.slots) return;
-    const bases = [...piece.tracks, ...piece.rooms.slice(0, piece.roomCount).map((index) => this.rooms[index])];
-    for (const { base } of bases) {
+    const rooms = piece.rooms.slice(0, piece.roomCount).map((index) => this.rooms[index]);
+    for (const { base } of [...piece.tracks, ...rooms.filter((room) => room.sets.length === 0)]) {
       for (let slot = start; slot < this.holdEnd(start, piece.duration); slot++) this.owner[base + slot] ||= OBSTRUCTED;
     }
   }
