@@ -20,28 +20,26 @@ export const foldName = (name: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, "");
 
 /** Finds things by name. The exact spelling wins, and a looser one is taken if only one thing has it. */
-export class NameIndex<Value> {
-  readonly #exact = new Map<string, Value>();
-  readonly #loose = new Map<string, Value[]>();
+export class NameIndex<Value = number> {
+  /** Names may be added to it at any time, but none changed or removed. */
+  readonly exact: Map<string, Value>;
+  readonly #loose = new Map<string, Value | undefined>();
+  /** A map's iterator also reaches the entries that are added after it was made. */
+  readonly #unseen: Iterator<[string, Value]>;
+  #seen = 0;
 
   constructor(entries: Iterable<readonly [string, Value]> = []) {
-    for (const [name, value] of entries) this.add(name, value);
-  }
-
-  add(name: string, value: Value): void {
-    if (!this.#exact.has(name)) this.#exact.set(name, value);
-    const alike = this.#loose.get(nameKey(name));
-    if (alike) alike.push(value);
-    else this.#loose.set(nameKey(name), [value]);
-  }
-
-  exact(name: string): Value | undefined {
-    return this.#exact.get(name);
+    this.exact = new Map(entries);
+    this.#unseen = this.exact.entries();
   }
 
   find(name: string): Value | undefined {
-    if (this.#exact.has(name)) return this.#exact.get(name);
-    const alike = this.#loose.get(nameKey(name));
-    return alike?.length === 1 ? alike[0] : undefined;
+    if (this.exact.has(name)) return this.exact.get(name);
+    for (; this.#seen < this.exact.size; this.#seen++) {
+      const [spelled, value] = this.#unseen.next().value;
+      const key = nameKey(spelled);
+      this.#loose.set(key, this.#loose.has(key) ? undefined : value);
+    }
+    return this.#loose.get(nameKey(name));
   }
 }

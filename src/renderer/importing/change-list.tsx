@@ -1,6 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { CHANGE_KINDS, type Section, type Summary } from "../../core/edits/merge/summary.ts";
 import { t } from "../../core/i18n/index.ts";
+import { viewTitle } from "../data/navigation.ts";
 import { Badge, Notice } from "../ui/index.ts";
 
 const TONES = { added: "success", changed: "info", removed: "error" } as const;
@@ -31,7 +32,7 @@ function SectionDetails({ section, open }: { section: Section; open: boolean }) 
     <details open={open}>
       <summary className="row">
         <ChevronRight aria-hidden />
-        <strong className="grow">{t(`importing.section_${section.of}`)}</strong>
+        <strong className="grow">{viewTitle(section.of)}</strong>
         {kinds.map((kind) => (
           <Badge key={kind} tone={TONES[kind]}>
             {t(`importing.${kind}`, { count: section[kind].count })}

@@ -12,7 +12,7 @@ export function incomingNames(open: Project, table: NamedTable, names: readonly 
   for (const name of names) {
     const id = index.find(name);
     if (id === undefined) {
-      index.add(name, null);
+      index.exact.set(name, null);
       added.push(name);
     } else if (id !== null) unlisted.delete(id);
   }

@@ -1,6 +1,6 @@
 import type { Block, Id } from "../../../core/model/project.ts";
+import { NameIndex } from "../../../core/text/names.ts";
 import { checkLimit } from "../limits.ts";
-import { NameIndex } from "../name-index.ts";
 import { decodeText } from "../text/decode.ts";
 import type { NameTable } from "./names.ts";
 import { quoted, type XmlElement, XmlReader } from "./xml.ts";

@@ -5,9 +5,10 @@ import { entry } from "../../../core/model/lookup.ts";
 import { type Id, isPlaced, type Placement, type Project } from "../../../core/model/project.ts";
 import { cycleOf, unitOf } from "../../../core/model/timeline.ts";
 import { viewOf } from "../../../core/rules/plan-view.ts";
+import { NameIndex } from "../../../core/text/names.ts";
 import { answerPatch } from "../answer-patch.ts";
 import { quoted } from "../fet/xml.ts";
-import { NameIndex, uniqueNames } from "../name-index.ts";
+import { uniqueNames } from "../name-index.ts";
 import { readLines } from "./lines.ts";
 
 const NO_ROOM = { id: -1, name: "-" };

@@ -2,9 +2,9 @@
 import { type MessageKey, type MessageValues, t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { LIMITS } from "../../../core/model/limits.ts";
+import type { NameIndex } from "../../../core/text/names.ts";
 import { quoted } from "../fet/xml.ts";
 import { checkLimit } from "../limits.ts";
-import type { NameIndex } from "../name-index.ts";
 import { decodeText } from "../text/decode.ts";
 
 export class Line {

@@ -5,10 +5,10 @@ import { newBlock, newGroup, newProject, newRoom, newTask, newTeacher } from "..
 import { entry } from "../../../core/model/lookup.ts";
 import type { Block, Id, Rule } from "../../../core/model/project.ts";
 import { type KindName, type KindParams, newRule } from "../../../core/rules/kinds.ts";
+import { NameIndex } from "../../../core/text/names.ts";
 import { quoted } from "../fet/xml.ts";
 import type { ReadResult } from "../index.ts";
 import { checkLimit } from "../limits.ts";
-import { NameIndex } from "../name-index.ts";
 import { type Line, readLines } from "./lines.ts";
 
 /** Each section, the header line that counts it, and the limit on that count. */

@@ -4,20 +4,16 @@ import { nextId } from "../../../core/model/lookup.ts";
 import type { Id, NamedTable, Project, Row } from "../../../core/model/project.ts";
 import { NameIndex, tidy } from "../../../core/text/names.ts";
 import { checkLimit } from "../limits.ts";
+import { uniqueNames } from "../name-index.ts";
 import type { CellReader } from "../xlsx/cell-reader.ts";
 
 /** A name for every row that tells it from the others when read back: tidy, not empty, and unique. */
 export function distinctNames(rows: readonly { id: Id; name: string }[]): Map<Id, string> {
-  const wanted = rows.map((row) => tidy(row.name) || "?");
-  const taken = new Set(wanted);
-  const counts = new Map<string, number>();
-  const distinct = (name: string) => {
-    let nth = (counts.get(name) ?? 0) + 1;
-    while (nth > 1 && taken.has(`${name} (${nth})`)) nth++;
-    counts.set(name, nth);
-    return nth > 1 ? `${name} (${nth})` : name;
-  };
-  return new Map(rows.map((row, index) => [row.id, distinct(wanted[index])]));
+  const names = uniqueNames(
+    rows.map((row) => tidy(row.name) || "?"),
+    (name, nth) => `${name} (${nth})`,
+  );
+  return new Map(rows.map((row, index) => [row.id, names[index]]));
 }
 
 /** The rows of one table while a file is read. They are copies, which the readers fill in. */
@@ -49,7 +45,7 @@ export class Roster<Table extends NamedTable> {
     checkLimit(this.#file, limit, this.#rows.length + 1);
     const row = makeRow(this.#base, this.#table, this.#nextId++, name);
     this.#rows.push(row);
-    this.#index.add(name, row);
+    this.#index.exact.set(name, row);
     this.mentioned.add(row);
     return row;
   }
@@ -61,14 +57,14 @@ export class Roster<Table extends NamedTable> {
     // Nothing refers to a condition or list by name, so two may share one.
     const mayRepeat = this.#table === "conditions" || this.#table === "lists";
     const names = mayRepeat ? [...distinctNames(typed.map((name, id) => ({ id, name }))).values()] : typed;
-    const claimed = new Set(names.map((name) => this.#index.exact(name)));
+    const claimed = new Set(names.map((name) => this.#index.exact.get(name)));
     const seen = new Set<string>();
     const rows = names.map((name, index) => {
       if (name === "") return null;
       if (seen.has(name)) return cells[index].fault(t("workbook.nameTwice", { name }));
       seen.add(name);
       const alike = this.#index.find(name);
-      const row = this.#index.exact(name) ?? (alike && !claimed.has(alike) ? alike : this.#add(name));
+      const row = this.#index.exact.get(name) ?? (alike && !claimed.has(alike) ? alike : this.#add(name));
       claimed.add(row);
       this.mentioned.add(row);
       return row;
