@@ -72,8 +72,8 @@ function repeatMerged(book: BookContext, rows: SheetRow[], range: string): void 
 export function readRows(book: BookContext, part: Buffer, limit: Limit): SheetRow[] {
   const { file } = book;
   const mostRows = Math.min(LIMITS[limit] + HEADER_ROWS, LIMITS.rows + 1);
-  if (occursMoreThan(part, "</c></row>", LIMITS.rows + 1)) throw limitError(file, limit);
   if (occursMoreThan(part, "</c>", LIMITS.cells - book.cells)) throw limitError(file, "cells");
+  if (occursMoreThan(part, "</c></row>", LIMITS.rows + 1)) throw limitError(file, limit);
   const rows: SheetRow[] = [];
   const merged: string[] = [];
   let cells: Cell[] = [];
