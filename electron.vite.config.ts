@@ -13,8 +13,8 @@ export default defineConfig({
           desktop: "src/main/hosts/desktop/index.ts",
           worker: "src/main/jobs/worker.ts",
         },
-        // Flat, because src/main/paths.ts counts on its depth.
-        output: { chunkFileNames: "[name]-[hash].js" },
+        // CommonJS starts sooner than modules do. Flat, because src/main/paths.ts counts on its depth.
+        output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
       },
     },
   },

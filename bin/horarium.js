@@ -8,9 +8,9 @@ function run() {
   const { status, directory } = enableCompileCache();
   // Worker threads find the cache through the environment.
   if (status === constants.compileCacheStatus.ENABLED) process.env.NODE_COMPILE_CACHE = dirname(directory);
-  const program = join(__dirname, "../out/main/cli.js");
+  const program = join(__dirname, "../out/main/cli.cjs");
   if (!require("node:fs").existsSync(program)) return refuse("Horarium is not built yet. Run: npm run build");
-  import(require("node:url").pathToFileURL(program));
+  require(program);
 }
 
 function refuse(message) {

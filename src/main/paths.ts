@@ -11,7 +11,7 @@ export const packageVersion = (): string => JSON.parse(readFileSync(packagePath(
 
 /** Tests and benchmarks may run the sources as they are. */
 export const workerPath = (): string =>
-  import.meta.url.endsWith(".ts") ? packagePath("src/main/jobs/worker.ts") : packagePath("out/main/worker.js");
+  import.meta.url.endsWith(".ts") ? packagePath("src/main/jobs/worker.ts") : packagePath("out/main/worker.cjs");
 
 function systemConfigFolder(): string {
   if (process.platform === "win32") return process.env.APPDATA || join(homedir(), "AppData", "Roaming");

@@ -37,6 +37,7 @@ let catalogue: Catalogue = english;
 let vocabulary: Settings["vocabulary"] = "university";
 
 export async function setLanguage(language: Language): Promise<void> {
+  if (language === currentLanguage()) return;
   catalogue = await CATALOGUES[language]();
   translator.addResourceBundle(language, "translation", catalogue.messages);
   await translator.changeLanguage(language);
