@@ -6,15 +6,17 @@ import { type JobControl, type StartedJob, startJob } from "./run-job.ts";
 export type Lane = StartedJob<"solve">;
 
 /** Only Best gains from more than one. */
-export const startLanes = (method: Method, threads = availableParallelism()): Lane[] =>
-  Array.from({ length: method === "best" ? threads : 1 }, () => startJob("solve"));
+export const laneCount = (method: Method, threads = availableParallelism()): number =>
+  method === "best" ? threads : 1;
+
+export const startLanes = (count: number): Lane[] => Array.from({ length: count }, () => startJob("solve"));
 
 /** Searches in every lane at once and gives the best plan. Of a lane that crashes, what it had reported counts. */
 export async function solveInLanes(
   project: Project,
   options: SolveOptions,
   { signal, onProgress }: JobControl<Solution> = {},
-  lanes = startLanes(options.method),
+  lanes = startLanes(laneCount(options.method)),
 ): Promise<Solution> {
   const compare = (a: Solution, b: Solution) => compareStandings(a, b, project.settings.growCycles);
   const enough = new AbortController();

@@ -4,12 +4,10 @@ import { placeBlocks } from "../../../../core/edits/place-blocks.ts";
 import { t } from "../../../../core/i18n/index.ts";
 import type { Project, Settings } from "../../../../core/model/project.ts";
 import { checkPlan } from "../../../../core/rules/check.ts";
-import { METHODS, type Method, type Solution, type SolveOptions } from "../../../../core/solver/types.ts";
-import { type Lane, solveInLanes, startLanes } from "../../../jobs/lanes.ts";
-import { interruption } from "../../interrupt.ts";
+import { METHODS, type Method } from "../../../../core/solver/types.ts";
 import { seconds, weights, wholeNumber } from "../options.ts";
-import { progressLine } from "../progress.ts";
 import { checkOutput, loadProject, refuseForeignMusts, saveProject } from "../project-io.ts";
+import { prepareSearch } from "../search.ts";
 import { giveVerdict } from "../verdict.ts";
 
 interface Flags {
@@ -24,41 +22,12 @@ interface Flags {
   json?: boolean;
 }
 
-/** How long past the deadline a search may take to end by itself, before it is told to. */
-const GRACE_MS = 150;
-
 /** What handing the plan back, checking it and writing it will take. */
 const finishingMs = (project: Project): number => 100 + project.blocks.length * 0.03;
 
-async function search(project: Project, options: SolveOptions, lanes: Lane[]): Promise<Solution> {
-  const began = Date.now();
-  const overdue = AbortSignal.timeout(Math.ceil(Math.max(0, options.deadline - began)) + GRACE_MS);
-  const line = progressLine();
-  let best: Solution | undefined;
-  const ticker = setInterval(() => {
-    const { placed = 0, blocks = 0, soft = 0, lead = 0 } = best ?? {};
-    const text = best ? t("cli.progress", { placed, blocks, soft, lead }) : t("cli.placing");
-    line.show((Date.now() - began) / (options.deadline - began), text);
-  }, 250);
-  const onProgress = (solution: Solution) => {
-    best = solution;
-  };
-  try {
-    return await solveInLanes(
-      project,
-      options,
-      { signal: AbortSignal.any([interruption(), overdue]), onProgress },
-      lanes,
-    );
-  } finally {
-    clearInterval(ticker);
-    line.clear();
-  }
-}
-
 async function solveFile(file: string, flags: Flags): Promise<void> {
   const { output, method, first } = flags;
-  const lanes = startLanes(method, flags.threads);
+  const search = prepareSearch(method, flags.threads);
   await checkOutput(output);
   const loaded = await loadProject(file, flags.from);
   refuseForeignMusts(file, loaded);
@@ -70,7 +39,7 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
   if (method === "random") console.error(t("cli.seedUsed", { seed }));
 
   const deadline = performance.timeOrigin + flags.time * 1000 - finishingMs(project);
-  const solution = await search(project, { method, seed, deadline, first }, lanes);
+  const solution = await search(project, { method, seed, deadline, first });
   const solved = applyPatch(project, placeBlocks(project, solution.placements));
   await saveProject(solved, output, file, t("cli.solveLabel"));
   giveVerdict(checkPlan(solved), flags.json === true, { method, seed });
