@@ -56,6 +56,12 @@ export const count = (name: string, least = 0): Codec<number> => ({
   write: (value) => [leaf(name, value)],
 });
 
+/** A greater number would say no more, and FET refuses it. */
+export const atMostAllDays = (name: string): Codec<number> => ({
+  ...count(name),
+  write: (days, { project }) => [leaf(name, Math.min(days, project.settings.cycles))],
+});
+
 export const flag = (name: string, otherwise = false): Codec<boolean> => ({
   fields: [name],
   read: (constraint, file) => file.flag(filledChild(constraint, name), otherwise),
@@ -120,14 +126,23 @@ export const tag = (name: string): Codec<Id | null> =>
     (id) => id,
   );
 
+export const tagsInUse = (project: Project, ids: readonly Id[]): Id[] =>
+  [...new Set(ids)].filter((id) => project.blocks.some((block) => block.enabled && block.tags.includes(id)));
+
 /** The second of a pair of tags, where one field gives both. */
 export const sameTag: Codec<Id | null> = {
   ...tag("Activity_Tag"),
   write: (id, _, rule) => (id === rule.params.firstTag ? [] : null),
 };
 
-export const tags = several("Number_of_Activity_Tags", "Activity_Tag", "tags");
-export const rooms = several("Number_of_Preferred_Rooms", "Preferred_Room", "rooms");
+export const tags = writtenIf(
+  several("Number_of_Activity_Tags", "Activity_Tag", "tags"),
+  (ids, { project }) => ids.length > 1 && tagsInUse(project, ids).length === ids.length,
+);
+export const rooms = writtenIf(
+  several("Number_of_Preferred_Rooms", "Preferred_Room", "rooms"),
+  (ids) => ids.length > 0,
+);
 
 export const room = wrapped(
   one("Room", "rooms"),
@@ -202,7 +217,7 @@ const partsOf = (selector: Selector) =>
 
 /** The ids, if the selector is nothing but a list of blocks. */
 export const listedBlocks = (selector: Selector): Id[] | null =>
-  selector.blocks && partsOf(selector).length === 1 ? selector.blocks : null;
+  selector.blocks && partsOf(selector).length === 1 ? [...new Set(selector.blocks)] : null;
 
 function readActivities(fields: readonly XmlElement[], file: Reading): Selector {
   const blocks = fields.map((field) => file.integer(field)).filter((id) => file.blocks.has(id));

@@ -9,8 +9,10 @@ type Codecs<Params> = { [Name in keyof Params]: as.Codec<Params[Name]> };
 interface Traits {
   /** FET takes weights below 100. */
   wish?: boolean;
-  /** FET 6.8 does not know the tag, so it is never written. */
-  newer?: boolean;
+  /** FET 6.8 does not take the tag in its Official mode, so it is never written. */
+  readOnly?: boolean;
+  /** FET keeps only the first of these for each teacher or students set, even if that one is inactive. */
+  once?: boolean;
 }
 
 export interface Form extends Traits {
@@ -25,7 +27,8 @@ const form = <Kind extends KindName>(name: string, kind: Kind, params: Codecs<Ki
 export const isSpaceConstraint = (tag: string): boolean => /Room|Building|Space/.test(tag);
 
 const WISH = { wish: true };
-const NEWER = { newer: true };
+const READ_ONLY = { readOnly: true };
+const ONCE = { once: true };
 
 /** The four forms of a rule about people. FET spells some fields differently for teachers and for students. */
 function scopes<Kind extends KindName>(
@@ -37,7 +40,11 @@ function scopes<Kind extends KindName>(
   const scope = (prefix: string, of: Who["of"], who: as.Codec<Who>) =>
     form(prefix + name, kind, { who, ...params(of) } as Codecs<KindParams<Kind>>, traits);
   return [
-    scope("Teacher", "teachers", as.person("teachers", isSpaceConstraint(name) ? "Teacher" : "Teacher_Name")),
+    scope(
+      "Teacher",
+      "teachers",
+      as.person("teachers", name.startsWith("MinGapsBetween") || isSpaceConstraint(name) ? "Teacher" : "Teacher_Name"),
+    ),
     scope("Teachers", "teachers", as.everyone("teachers")),
     scope("StudentsSet", "groups", as.person("groups", "Students")),
     scope("Students", "groups", as.everyone("groups")),
@@ -63,8 +70,8 @@ const tagOf = (of: Who["of"]) => as.tag(of === "teachers" ? "Activity_Tag_Name" 
 const maxDaily = as.count("Maximum_Hours_Daily");
 const minDaily = as.count("Minimum_Hours_Daily");
 const inARow = as.count("Maximum_Hours_Continuously");
-const maxDays = as.count("Max_Days_Per_Week");
-const minGaps = as.count("MinGaps");
+const maxDays = as.atMostAllDays("Max_Days_Per_Week");
+const minGaps = as.writtenIf(as.count("MinGaps"), (units) => units > 0);
 const longerDay = "Allow_One_Day_Exception_of_Plus_One";
 
 const roomForms = (name: string, chosen: typeof blocks, realRooms = noRealRooms) => [
@@ -75,8 +82,8 @@ const roomForms = (name: string, chosen: typeof blocks, realRooms = noRealRooms)
 const edgeForms = (edge: "first" | "last", verb: string, of: Who["of"], whose: string) => {
   const params = { edge: as.fixed(edge), of: as.fixed(of) };
   return [
-    form(`Activity${verb}s${whose}Day`, "dayEdge", { blocks: activity, ...params }, WISH),
-    form(`Activities${verb}${whose}Day`, "dayEdge", { blocks: as.filter([], FILTER), ...params }, WISH),
+    form(`Activity${verb}s${whose}Day`, "dayEdge", { blocks: activity, ...params }),
+    form(`Activities${verb}${whose}Day`, "dayEdge", { blocks: as.filter([], FILTER), ...params }),
   ];
 };
 
@@ -103,13 +110,13 @@ export const BASIC_TIME = "ConstraintBasicCompulsoryTime";
 
 export const FORMS: readonly Form[] = [
   form("BasicCompulsorySpace", "roomCapacity", {}),
-  form("BreakTimes", "breaks", { slots: as.slots("Break_Time") }),
-  form("TeacherNotAvailableTimes", "unavailable", { who: teacher, slots: away }),
-  form("StudentsSetNotAvailableTimes", "unavailable", { who: students, slots: away }),
+  form("BreakTimes", "breaks", { slots: as.slots("Break_Time") }, ONCE),
+  form("TeacherNotAvailableTimes", "unavailable", { who: teacher, slots: away }, ONCE),
+  form("StudentsSetNotAvailableTimes", "unavailable", { who: students, slots: away }, ONCE),
   form("RoomNotAvailableTimes", "roomUnavailable", { rooms: as.room, slots: away }, WISH),
 
   form("ActivityPreferredStartingTime", "allowedStarts", { blocks: activity, slots: as.dayAndHour }, WISH),
-  form("ActivityPreferredDay", "allowedStarts", { blocks: activity, slots: as.dayAndHour }, NEWER),
+  form("ActivityPreferredDay", "allowedStarts", { blocks: activity, slots: as.dayAndHour }, READ_ONLY),
   form("ActivityPreferredStartingTimes", "allowedStarts", { blocks: activity, slots: starts }, WISH),
   form("ActivitiesPreferredStartingTimes", "allowedStarts", { blocks: alike, slots: starts }, WISH),
   form("SubactivitiesPreferredStartingTimes", "allowedStarts", { blocks: components, slots: starts }, WISH),
@@ -129,7 +136,7 @@ export const FORMS: readonly Form[] = [
   ),
   form("MaxDaysBetweenActivities", "maxDaysBetween", { blocks, days: as.count("MaxDays") }, WISH),
   form("MinGapsBetweenActivities", "minGapsBetween", { blocks, units: minGaps }, WISH),
-  form("MaxGapsBetweenActivities", "maxGapsBetween", { blocks, units: as.count("MaxGaps") }, WISH),
+  form("MaxGapsBetweenActivities", "maxGapsBetween", { blocks, units: as.count("MaxGaps") }, READ_ONLY),
   form("ActivitiesNotOverlapping", "notOverlapping", { blocks }, WISH),
   form("ActivityTagsNotOverlapping", "tagsNotOverlapping", { tags: as.tags }, WISH),
   form("ActivitiesSameStartingTime", "sameStart", { blocks }, WISH),
@@ -173,10 +180,15 @@ export const FORMS: readonly Form[] = [
     ...selected,
     units: as.count("Min_Number_of_Occupied_Time_Slots"),
   }),
-  form("MaxTotalActivitiesFromSetInSelectedTimeSlots", "maxBlocksInUnits", {
-    ...selected,
-    most: as.count("Max_Total_Number_of_Activities"),
-  }),
+  form(
+    "MaxTotalActivitiesFromSetInSelectedTimeSlots",
+    "maxBlocksInUnits",
+    {
+      ...selected,
+      most: as.count("Max_Total_Number_of_Activities"),
+    },
+    READ_ONLY,
+  ),
 
   ...scopes("MaxDaysPerWeek", "maxDays", () => ({ days: maxDays })),
   ...scopes("MinDaysPerWeek", "minDays", (of) => ({
@@ -187,7 +199,7 @@ export const FORMS: readonly Form[] = [
   ...scopes("MaxGapsPerWeek", "maxGapsPerWeek", () => ({ gaps: as.count("Max_Gaps") })),
   ...scopes("MaxHoursDaily", "maxUnitsDaily", () => ({ units: maxDaily, tag: noTag }), WISH),
   ...scopes("ActivityTagMaxHoursDaily", "maxUnitsDaily", (of) => ({ units: maxDaily, tag: tagOf(of) }), WISH),
-  ...scopes("MaxHoursDailyInInterval", "maxUnitsInInterval", () => ({ ...interval, units: maxDaily }), NEWER),
+  ...scopes("MaxHoursDailyInInterval", "maxUnitsInInterval", () => ({ ...interval, units: maxDaily }), READ_ONLY),
   ...scopes("MinHoursDaily", "minUnitsDaily", (of) => ({
     units: minDaily,
     tag: noTag,
@@ -218,7 +230,10 @@ export const FORMS: readonly Form[] = [
     units: minGaps,
   })),
   ...scopes("MinRestingHours", "minRest", () => ({
-    units: as.count("Minimum_Resting_Hours"),
+    units: as.writtenIf(
+      as.count("Minimum_Resting_Hours"),
+      (units, { project }) => units <= project.settings.unitsPerCycle,
+    ),
     circular: as.flag("Circular", true),
   })),
 

@@ -3,6 +3,7 @@ import { entry, lessonKey, rowOf } from "../../../core/model/lookup.ts";
 import type { Block, Rule } from "../../../core/model/project.ts";
 import type { Selector } from "../../../core/rules/fields.ts";
 import type { KindParams } from "../../../core/rules/kinds.ts";
+import { checkLimit } from "../limits.ts";
 import { inRisingOrder, NEWER_SPELLING } from "./codecs.ts";
 import { BASIC_TIME, FORMS, type Form, LOCK } from "./constraints.ts";
 import type { FetTables } from "./read-tables.ts";
@@ -36,7 +37,7 @@ function reserve(tables: FetTables, { kind, params, note }: Rule): boolean {
   if (kind !== "unavailable" && kind !== "roomUnavailable") return false;
   const { who, rooms, slots } = params as KindParams<"unavailable"> & KindParams<"roomUnavailable">;
   const row = rowOf<FetTables["teachers"][number]>(tables[who?.of ?? "rooms"], who?.id ?? rooms[0]);
-  row.reserved = inRisingOrder([...row.reserved, ...slots]);
+  row.reserved = row.reserved.length > 0 ? inRisingOrder([...row.reserved, ...slots]) : slots;
   row.note = [row.note, note].filter(Boolean).join("\n");
   return true;
 }
@@ -80,6 +81,8 @@ function settleComponents(blocks: readonly Block[], rules: readonly Rule[]): voi
 /** Reservations and locks are written into the tables, which nothing else has seen yet. */
 export function readRules(file: Reading, lists: readonly (XmlElement | undefined)[], tables: FetTables): Rule[] {
   const rules: Rule[] = [];
+  const daysWishes = new Set<string>();
+  let slots = 0;
   const read = (constraint: XmlElement) => {
     const percentage = percentageOf(file, file.required(constraint, "Weight_Percentage"));
     const must = percentage === 100;
@@ -98,6 +101,14 @@ export function readRules(file: Reading, lists: readonly (XmlElement | undefined
     } else {
       params.name = constraint.name;
       params.xml = file.source.slice(constraint.at, file.at);
+    }
+    slots += (params.slots as number[] | undefined)?.length ?? 0;
+    checkLimit(file.file, "reserved", slots);
+    // FET counts a min-days wish once, however often the file repeats it.
+    if (rule.kind === "minDaysBetween" && enabled && !must) {
+      const key = `${percentage} ${params.days} ${params.adjacent} ${(params.blocks as Selector).blocks}`;
+      if (daysWishes.has(key)) return;
+      daysWishes.add(key);
     }
     const absorbs = must && enabled && rule.kind !== "foreign";
     if (absorbs && (constraint.name === LOCK ? lock(file, constraint, rule) : reserve(tables, rule))) return;

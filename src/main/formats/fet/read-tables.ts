@@ -129,6 +129,7 @@ export function readTables(file: Reading, sections: Sections): FetTables {
     eachItem(file, sections.get(`${tag}s_List`), tag, (item) => {
       const { id, name, note } = register(file, table, item);
       made.push(make(id, name, { note }));
+      if (childOf(item, "Mornings_Afternoons_Behavior")) file.omitted.add("halfDays");
       if (childOf(item, "Qualified_Subjects")?.children.length || Number(textOf(item, "Target_Number_of_Hours")) > 0) {
         file.omitted.add("qualifications");
       }

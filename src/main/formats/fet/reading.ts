@@ -5,7 +5,8 @@ import { decodeText } from "../text/decode.ts";
 import type { NameTable } from "./names.ts";
 import { quoted, type XmlElement, XmlReader } from "./xml.ts";
 
-export type Omission = "longNames" | "qualifications" | "categories" | "buildings" | "options" | "activities" | "basic";
+export type Omission =
+  "longNames" | "qualifications" | "halfDays" | "categories" | "buildings" | "options" | "activities" | "basic";
 
 /** One FET file being read: its XML, and the names and activities met so far. */
 export class Reading extends XmlReader {

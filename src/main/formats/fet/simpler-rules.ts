@@ -5,7 +5,7 @@ import type { Selector, Who } from "../../../core/rules/fields.ts";
 import { type KindName, type KindParams, kindOf } from "../../../core/rules/kinds.ts";
 import { viewOf } from "../../../core/rules/plan-view.ts";
 import { pairsAcross } from "../../../core/rules/shapes/pair-rule.ts";
-import { listedBlocks } from "./codecs.ts";
+import { listedBlocks, tagsInUse } from "./codecs.ts";
 import { allSlots } from "./table-rules.ts";
 
 type Restated = { [Kind in KindName]: [Kind, KindParams<Kind>] }[KindName];
@@ -24,9 +24,14 @@ const RESTATED: { [Kind in KindName]?: Restate<Kind> } = {
     return [["allowedUnits", { blocks, slots: allSlots(project).filter((slot) => !forbidden.has(slot)) }]];
   },
   unavailable({ who, slots }, project, must) {
-    if (must) return eachRow(who, project).map((each) => ["unavailable", { who: each, slots }]);
+    if (must && who.id === null) return eachRow(who, project).map((each) => ["unavailable", { who: each, slots }]);
     if (who.id === null) return [["forbiddenUnits", { blocks: listOf(viewOf(project).blocksOf(who)), slots }]];
     return [["forbiddenUnits", { blocks: who.of === "groups" ? { group: who.id } : { teacher: who.id }, slots }]];
+  },
+  breaks: ({ slots }) => [["forbiddenUnits", { blocks: {}, slots }]],
+  tagsNotOverlapping(params, project) {
+    const tags = tagsInUse(project, params.tags);
+    return tags.length > 1 ? [["tagsNotOverlapping", { tags }]] : [];
   },
   roomUnavailable: ({ rooms, slots }) => rooms.map((room) => ["roomUnavailable", { rooms: [room], slots }]),
   homeRooms: ({ who, rooms }, project) =>
@@ -79,7 +84,7 @@ function byListedBlocks(rule: Rule, project: Project): Rule[] | null {
   }));
 }
 
-/** FET refuses a constraint that concerns fewer active activities than this. */
+/** FET refuses a constraint that concerns fewer activities than this. */
 export function fewestBlocks(rule: Rule): number {
   const { category, fields } = kindOf(rule);
   return category === "load" || !(fields.blocks?.type === "blocks" && fields.blocks.inSets) ? 1 : 2;

@@ -6,22 +6,42 @@ import type { Id, Project, Room, Rule, Task } from "../../../core/model/project.
 import { slotCount } from "../../../core/model/timeline.ts";
 import { mainRooms, roomsNeeded } from "../../../core/rules/block-rooms.ts";
 import { orderedPairs } from "../../../core/rules/check-basics.ts";
+import type { Who } from "../../../core/rules/fields.ts";
 import { newRule } from "../../../core/rules/kinds.ts";
 import { groupBy, viewOf } from "../../../core/rules/plan-view.ts";
+import { inRisingOrder } from "./codecs.ts";
 import { fetNames } from "./names.ts";
 
 export const allSlots = ({ settings }: Project): number[] => Array.from({ length: slotCount(settings) }, (_, i) => i);
 
-const reservations = (project: Project): Rule[] => [
-  ...(["teachers", "groups"] as const).flatMap((of) =>
-    project[of].flatMap(({ id, reserved: slots }) =>
-      slots.length > 0 ? [newRule(0, "unavailable", { who: { of, id }, slots })] : [],
+const closesTimes = (rule: Rule) =>
+  rule.enabled && rule.must && (rule.kind === "breaks" || rule.kind === "unavailable");
+
+/** FET keeps one list of breaks, and one of times away for each teacher and group. Rules and reservations join in them. */
+function closedTimes(project: Project): Rule[] {
+  const closing = project.rules.filter(closesTimes);
+  const joined = (rules: readonly Rule[], reserved: readonly number[], make: (slots: number[]) => Rule) => {
+    const slots = inRisingOrder([...reserved, ...rules.flatMap((rule) => rule.params.slots as number[])]);
+    return slots.length > 0 ? [{ ...make(slots), note: rules.flatMap((rule) => rule.note || []).join("\n") }] : [];
+  };
+  const concerns = ({ params }: Rule, { of, id }: Who) => {
+    const who = params.who as Who | undefined;
+    return who?.of === of && (who.id === null || who.id === id);
+  };
+  const breaks = closing.filter((rule) => rule.kind === "breaks");
+  return [
+    ...joined(breaks, [], (slots) => newRule(0, "breaks", { slots })),
+    ...(["teachers", "groups"] as const).flatMap((of) =>
+      project[of].flatMap(({ id, reserved }) => {
+        const rules = closing.filter((rule) => concerns(rule, { of, id }));
+        return joined(rules, reserved, (slots) => newRule(0, "unavailable", { who: { of, id }, slots }));
+      }),
     ),
-  ),
-  ...project.rooms.flatMap(({ id, reserved: slots }) =>
-    slots.length > 0 ? [newRule(0, "roomUnavailable", { rooms: [id], slots })] : [],
-  ),
-];
+    ...project.rooms.flatMap(({ id, reserved }) =>
+      joined([], reserved, (slots) => newRule(0, "roomUnavailable", { rooms: [id], slots })),
+    ),
+  ];
+}
 
 /** For each room that the task needs, the rooms that would do. */
 function roomChoices(project: Project, task: Task): Id[][] {
@@ -87,7 +107,7 @@ export function withTableRules(project: Project): Project {
   const taskTags = new Map<Id, Id>();
   const firstTag = nextId(project.tags);
   const rules = [
-    ...reservations(project),
+    ...closedTimes(project),
     ...project.tasks.flatMap((task) => taskRules(project, task, roomSetOf.get(task.id))),
     ...conditionRules(project, (task) => entry(taskTags, task, () => firstTag + taskTags.size)),
   ];
@@ -104,5 +124,11 @@ export function withTableRules(project: Project): Project {
   const tags = [...taskTags].map(([task, id]) =>
     newTag(id, t("fet.taskTag", { name: rowOf(project.tasks, task).name })),
   );
-  return { ...project, rooms, blocks, tags: [...project.tags, ...tags], rules: [...rules, ...project.rules] };
+  return {
+    ...project,
+    rooms,
+    blocks,
+    tags: [...project.tags, ...tags],
+    rules: [...rules, ...project.rules.filter((rule) => !closesTimes(rule))],
+  };
 }

@@ -1,10 +1,10 @@
 // Rules and placements as FET's two lists of constraints.
 import { t } from "../../../core/i18n/index.ts";
-import { rowOf } from "../../../core/model/lookup.ts";
+import { derived, rowOf } from "../../../core/model/lookup.ts";
 import type { Block, Project, Rule } from "../../../core/model/project.ts";
 import { roomsNeeded } from "../../../core/rules/block-rooms.ts";
 import { describeRule } from "../../../core/rules/describe.ts";
-import type { Selector } from "../../../core/rules/fields.ts";
+import type { Selector, Who } from "../../../core/rules/fields.ts";
 import { type KindParams, kindOf } from "../../../core/rules/kinds.ts";
 import { groupBy, viewOf } from "../../../core/rules/plan-view.ts";
 import { nameLeaf, realRoomLeaves, slotLeaves, type Writing } from "./codecs.ts";
@@ -13,7 +13,7 @@ import { fewestBlocks, simplerRules } from "./simpler-rules.ts";
 import { branch, leaf } from "./xml.ts";
 
 const FORMS_OF = groupBy(
-  FORMS.filter((form) => !form.newer),
+  FORMS.filter((form) => !form.readOnly),
   (form): string => form.kind,
 );
 const STRONGEST_WISH = 0.95;
@@ -23,12 +23,17 @@ function fieldsIn(form: Form, rule: Rule, out: Writing): string[] | null {
   return fields.every((lines) => lines !== null) ? fields.flat() : null;
 }
 
-/** Whether the rule concerns too few blocks for FET to take it as active. */
+const withAllBlocksOn = derived((project: Project) =>
+  viewOf({ ...project, blocks: project.blocks.map((block) => ({ ...block, enabled: true })) }),
+);
+
+/** FET refuses an active time constraint that concerns too few activities, counting the inactive ones. */
 function isIdle(rule: Rule, project: Project): boolean {
-  return Object.entries(kindOf(rule).fields).some(
-    ([name, field]) =>
-      field.type === "blocks" && viewOf(project).select(rule.params[name] as Selector).length < fewestBlocks(rule),
-  );
+  const [own, other] = Object.entries(kindOf(rule).fields)
+    .filter(([, field]) => field.type === "blocks" && rule.kind !== "preferredRooms")
+    .map(([name]) => withAllBlocksOn(project).select(rule.params[name] as Selector));
+  if (!other) return own !== undefined && own.length < fewestBlocks(rule);
+  return !own.some((block) => other.some((each) => each !== block));
 }
 
 /** FET would hold the virtual room of a task with several rooms against a rule that names real ones. */
@@ -45,8 +50,8 @@ export class ConstraintWriter {
   readonly notes = new Set<string>();
   private readonly out: Writing;
   private readonly scale: number;
-  /** The locks that rules have already written. */
-  private readonly locks = new Set<string>();
+  /** What must not be written a second time. */
+  private readonly written = new Set<string>();
 
   constructor(out: Writing) {
     this.out = out;
@@ -82,7 +87,7 @@ export class ConstraintWriter {
   }
 
   private lock(tag: string, fields: string[]): void {
-    if (!this.locks.has(fields.join())) this.add(tag, [...fields, leaf("Permanently_Locked", false)]);
+    if (!this.written.has(fields.join())) this.add(tag, [...fields, leaf("Permanently_Locked", false)]);
   }
 
   private express(rule: Rule): ("lostRule" | "lostWish")[] {
@@ -91,11 +96,13 @@ export class ConstraintWriter {
     for (const form of forms) {
       const fields = fieldsIn(form, rule, this.out);
       const refused = rule.enabled && !rule.must && !form.wish;
-      if (!fields || (refused && rule.kind === "unavailable")) continue;
+      const holder = form.once ? form.tag + JSON.stringify((rule.params.who as Who | undefined)?.id) : null;
+      if (!fields || (holder !== null && (refused || this.written.has(holder)))) continue;
+      if (holder !== null) this.written.add(holder);
       const enabled = rule.enabled && !refused && !isIdle(rule, project);
       this.add(form.tag, fields, { ...rule, enabled });
       if (enabled && rule.must && (form.tag === LOCK || form.tag === ROOM_LOCK)) {
-        this.locks.add(fields.slice(0, -1).join());
+        this.written.add(fields.slice(0, -1).join());
       }
       return refused ? ["lostWish"] : [];
     }

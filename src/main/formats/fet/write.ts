@@ -13,6 +13,7 @@ import { branch, leaf, xmlDocument } from "./xml.ts";
 
 const VERSION = "6.8.5";
 const FET_MOST_DAYS = 1000;
+const ANY_HALF_DAY = leaf("Mornings_Afternoons_Behavior", "Unrestricted");
 
 /** FET's split activities: the blocks of one lesson, as far as their ids run on without a gap. */
 function splitActivities(blocks: readonly Block[]): Block[][] {
@@ -93,6 +94,7 @@ export function writeFet(original: Project): { text: string; notes: string[] } {
 
   const withCapacity = rules.some((rule) => rule.kind === "roomCapacity" && rule.enabled && rule.must);
   const mode = rules.find((rule) => rule.kind === "foreign" && rule.enabled && /^<Mode>/.test(String(rule.params.xml)));
+  const modeXml = mode ? String(mode.params.xml) : leaf("Mode", "Official");
   const list = (name: string, lines: string[]) => [`<${name}_List>`, ...lines, `</${name}_List>`];
   const times = (tag: string, table: "days" | "hours", length: number) =>
     list(`${tag}s`, [
@@ -113,14 +115,14 @@ export function writeFet(original: Project): { text: string; notes: string[] } {
   const buildings = [...new Set(project.rooms.map((room) => room.building))].filter(Boolean);
   const text = xmlDocument([
     `<fet version="${VERSION}">`,
-    mode ? String(mode.params.xml) : leaf("Mode", "Official"),
+    modeXml,
     leaf("Institution_Name", settings.title),
     leaf("Comments", settings.note),
     ...times("Day", "days", settings.cycles),
     ...times("Hour", "hours", settings.unitsPerCycle),
     ...rows("Subject", "tasks"),
     ...rows("Activity_Tag", "tags"),
-    ...rows("Teacher", "teachers"),
+    ...rows("Teacher", "teachers", () => (modeXml.includes("Mornings_Afternoons") ? [ANY_HALF_DAY] : [])),
     ...list("Students", studentsLines(out, constraints.notes)),
     ...list(
       "Activities",
