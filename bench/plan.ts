@@ -1,7 +1,6 @@
 // How quickly the Plan workspace answers, measured in Chromium through the real backend.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { placeBlocks } from "../src/core/edits/place-blocks.ts";
 import { isPlaced, type Project } from "../src/core/model/project.ts";
@@ -11,56 +10,11 @@ import { resourcesOf } from "../src/core/scene/arrangement/resources.ts";
 import { canvasOf, drawn, hover, nextFrame, pointOf } from "../tests/plan/arrangement.ts";
 import { type App, launchApp } from "../tests/support/app.ts";
 import { type Benchmark, percentile } from "./measure.ts";
+import { FRAMES, onEveryProject, scriptTimes } from "./page.ts";
 
-const EXAMPLES = join(import.meta.dirname, "../resources/examples");
-const FET_EXAMPLES = "/usr/share/doc/fet-data/examples";
-const FRAMES = 80;
 const DROPS = 9;
 /** The rows and columns that are sure to be in view. */
 const [ROWS, COLUMNS] = [16, 5];
-
-function largestFetExample(): string[] {
-  if (!existsSync(FET_EXAMPLES)) return [];
-  return readdirSync(FET_EXAMPLES, { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".fet") && path.includes("-official"))
-    .map((path) => join(FET_EXAMPLES, path))
-    .sort((a, b) => statSync(b).size - statSync(a).size)
-    .slice(0, 1);
-}
-
-interface TraceEvent {
-  name: string;
-  pid: number;
-  tid: number;
-  ts: number;
-  dur?: number;
-  tdur?: number;
-}
-
-const SCRIPT_EVENTS = ["FunctionCall", "RunMicrotasks", "EventDispatch", "FireAnimationFrame", "TimerFire"];
-
-/** For each step, the page's thread time in scripts from its input until two frames later, in ms. */
-async function scriptTimes(browser: Browser, page: Page, step: (count: number) => Promise<void>): Promise<number[]> {
-  await browser.startTracing(page, { categories: ["devtools.timeline", "v8.execute"] });
-  for (let count = 0; count < FRAMES; count++) {
-    await page.evaluate(() => console.timeStamp());
-    await step(count);
-    await nextFrame(page);
-  }
-  const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
-  const marks = events.filter(({ name }) => name === "TimeStamp").sort((a, b) => a.ts - b.ts);
-  const scripts = events.filter(
-    ({ name, pid, tid }) => SCRIPT_EVENTS.includes(name) && pid === marks[0].pid && tid === marks[0].tid,
-  );
-  const times = marks.map(() => 0);
-  let end = marks[0].ts;
-  for (const { ts, dur = 0, tdur = dur } of scripts.sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0))) {
-    if (ts < end) continue; // Inside an event that is counted already.
-    end = ts + dur;
-    times[marks.findLastIndex((mark) => mark.ts <= ts)] += tdur / 1000;
-  }
-  return times;
-}
 
 /** The time from an input event until the frame in which a layer of Arrangement was next painted is done. */
 async function untilPainted(page: Page, type: string, layer: number, act: () => Promise<void>): Promise<number> {
@@ -174,13 +128,4 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
   }
 }
 
-/** Arguments pick the files by a part of their names. */
-const benchmark: Benchmark = async (report, args) => {
-  const fet = largestFetExample();
-  if (fet.length === 0) console.log("FET's examples are not installed (fet-data), so none is measured.");
-  for (const file of [join(EXAMPLES, "faculty.xlsx"), ...fet, join(EXAMPLES, "limits.xlsx")]) {
-    if (args.length === 0 || args.some((part) => basename(file).includes(part))) await measure(file, report);
-  }
-};
-
-export default benchmark;
+export default onEveryProject(measure);

@@ -4,6 +4,7 @@ import { ensureBuilt } from "../scripts/build.js";
 import type { Benchmark, Measure } from "./measure.ts";
 
 const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
+  data: () => import("./data.ts"),
   plan: () => import("./plan.ts"),
   workbook: () => import("./workbook.ts"),
 };

@@ -9,7 +9,7 @@ export const statusOf = (page: Page) => page.locator(".grid-status");
 /** A cell as a screen reader meets it. Only those in view are there. */
 export const cellOf = (page: Page, col: number, row: number) => page.getByTestId(`glide-cell-${col + 1}-${row}`);
 
-export async function openTable(page: Page, name: string) {
+export async function openTable(page: Page, name: string | RegExp) {
   await page.getByRole("navigation", { name: "Tables" }).getByRole("button", { name, exact: true }).click();
   await page.getByRole("heading", { name, exact: true, level: 1 }).waitFor();
 }
