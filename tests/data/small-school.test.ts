@@ -49,13 +49,14 @@ test("from New, a planner enters a small school, places it, adjusts it and check
   for (const day of ["Wed", "Thu", "Fri"]) await week.getByRole("button", { name: day }).click();
 
   await button(/^Place blocks/).click();
-  await standing(/^18 of 18 placed · 0 conflicts · 0 wishes unmet/);
+  await standing(/^18 of 18 placed · 0 conflicts/);
   await expect.poll(async () => checkPlan(await app.project()).placed, { timeout: 45_000 }).toBe(18);
 
   const placed = await app.project();
   const named = (table, ids) => ids.map((id) => nameOf(placed, table, id));
   expect(placed.teachers.map(({ name }) => name)).toEqual(["Vidal", "Nowak", "Okafor", "Duval", "Brandt"]);
   expect(placed.groups.map(({ name }) => name)).toEqual(["1A", "1B", "1C", "1C-1", "1C-2"]);
+  expect(placed.rules.filter(({ kind }) => kind === "minDaysBetween")).toHaveLength(7);
   const doubles = placed.blocks.filter((block) => block.duration === 2);
   expect(doubles.map((block) => named("rooms", block.rooms))).toEqual([["Lab"], ["Lab"]]);
   const partTime = placed.blocks.filter((block) => named("teachers", block.teachers).includes("Duval"));

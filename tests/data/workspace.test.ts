@@ -256,6 +256,7 @@ describe("the tables", () => {
     await page.keyboard.press("Enter");
     await page.getByText("A day holds at most 96 units.").waitFor();
     await page.getByLabel("Units per day").fill("6");
+    await page.keyboard.press("Tab");
     await page.getByLabel("Vocabulary").selectOption("workplace");
     await page.getByLabel("Positions", { exact: true }).fill("4");
     await page.keyboard.press("Enter");

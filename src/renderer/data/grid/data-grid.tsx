@@ -45,6 +45,8 @@ export interface DataGridProps {
   aside?: ReactNode;
 }
 
+const ORIGIN = { col: 0, row: 0 };
+
 function StatusLine({ grid: { outcome, active, table }, about }: Pick<DataGridProps, "grid" | "about">) {
   const Icon = outcome ? (outcome.refused ? CircleAlert : CircleCheck) : Info;
   const hint = (active && table.columns[active.col].hint) ?? about;
@@ -104,6 +106,9 @@ export function DataGrid(props: DataGridProps) {
     );
     const bounds = active && grid.canvas.current?.getBounds(active.col, active.row);
     if (action) runCommand(action);
+    // Glide moves only from a cell, and not from whole rows or columns.
+    else if (!selection.current && /^(Arrow|Home|End)/.test(key))
+      grid.select(key === "Home" || !active ? ORIGIN : active);
     else if (isErase) runCommand(selection.rows.length > 0 && removeRows ? removeRows : cells.clear);
     else if (bounds && (key === "ContextMenu" || (key === "F10" && event.shiftKey))) {
       setMenu({ x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height, axis: "rows" });
@@ -118,7 +123,7 @@ export function DataGrid(props: DataGridProps) {
     void attempt(() =>
       editLines(grid, axis, label, ({ move }) => move?.([from - offset], Math.min(count - 1, to - offset))),
     );
-    grid.setSelection(emptyGridSelection);
+    grid.select(axis === "rows" ? { col: 0, row: Math.min(count - 1, to) } : { col: to, row: 0 });
   };
   const isCheck = ([col, row]: Item) => col >= 0 && row < table.rowCount && table.cell(col, row).checked !== undefined;
   const { editing } = editor;

@@ -26,6 +26,9 @@ const RENDERERS = [markerCellRenderer, textCellRenderer, loadingCellRenderer] as
 const KEYS = { copy: false, cut: false, paste: false, delete: false, activateCell: false, scrollToSelectedCell: false };
 const IMAGES = new ImageWindowLoaderImpl();
 
+// Radix's switches send bare click events, and Glide, listening on the document, fails on any without coordinates.
+document.documentElement.addEventListener("click", (event) => event instanceof MouseEvent || event.stopPropagation());
+
 function cellAt(table: Table, [col, row]: Item): Cell {
   if (row < table.rowCount && col < table.columns.length) return table.cell(col, row);
   return { text: "", shown: col === 0 ? table.prompt : "", tone: "muted" };
