@@ -14,7 +14,7 @@ import { FRAMES, onEveryProject, scriptTimes } from "./page.ts";
 
 const DROPS = 9;
 /** The rows and columns that are sure to be in view. */
-const [ROWS, COLUMNS] = [16, 5];
+const [ROWS, COLUMNS] = [22, 9];
 
 /** The time from an input event until the frame in which a layer of Arrangement was next painted is done. */
 async function untilPainted(page: Page, type: string, layer: number, act: () => Promise<void>): Promise<number> {
