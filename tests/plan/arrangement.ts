@@ -61,8 +61,8 @@ export async function colourAt(page: Page, point: { x: number; y: number }) {
 }
 
 /** The colour of a cell, clear of its label. */
-export const cellColour = async (page: Page, column: number, row: number) =>
-  colourAt(page, await pointOf(page, column, row, 0.9, 0.5));
+export const cellColour = async (page: Page, column: number, row: number, across = 0.9) =>
+  colourAt(page, await pointOf(page, column, row, across, 0.5));
 
 /** Puts the cursor on a cell with the keyboard alone. */
 export async function goTo(page: Page, column: number, row: number) {

@@ -1,13 +1,14 @@
-import { currentLanguage, t } from "../i18n/index.ts";
+import { t } from "../i18n/index.ts";
 import type { Project } from "../model/project.ts";
 import { slotName } from "../model/timeline.ts";
+import { formatCost } from "../report/figures.ts";
 import { describeBlocks } from "../rules/describe.ts";
 import { groupBy } from "../rules/plan-view.ts";
 import type { Verdict } from "./hand.ts";
 import { describeRefusal } from "./refusal.ts";
 
 export function describeWishChange(change: number): string {
-  const amount = new Intl.NumberFormat(currentLanguage(), { maximumFractionDigits: 2 }).format(Math.abs(change));
+  const amount = formatCost(Math.abs(change));
   return change === 0 ? "" : t(change < 0 ? "plan.wishesBetter" : "plan.wishesWorse", { amount });
 }
 

@@ -147,7 +147,8 @@ export class LiveBoard {
   private cellsOf(piece: Piece, start: number, length: number): number[] {
     const { board } = this;
     if (start >= board.slots) return [];
-    const held = [...piece.tracks, ...piece.rooms.slice(0, piece.roomCount).map((index) => board.rooms[index])];
+    const rooms = piece.rooms.slice(0, piece.roomCount).map((index) => board.rooms[index]);
+    const held = [...piece.tracks, ...rooms.filter(({ sets }) => sets.length === 0)];
     const slots = Array.from({ length: board.holdEnd(start, length) - start }, (_, offset) => start + offset);
     return held.flatMap(({ base }) => slots.map((slot) => base + slot));
   }

@@ -2,7 +2,7 @@ import "./plan.css";
 import { CalendarRange } from "lucide-react";
 import { useEffect, useId } from "react";
 import { t } from "../../core/i18n/index.ts";
-import { liveBoardOf } from "../../core/moves/live-board.ts";
+import { pickUp } from "../../core/moves/hand.ts";
 import { resourcesOf } from "../../core/scene/arrangement/resources.ts";
 import { showWorkspace, useProject, useShowInPlan } from "../state/index.ts";
 import { Button, EmptyState, Split, SplitHandle, SplitPanel } from "../ui/index.ts";
@@ -11,6 +11,7 @@ import { Vacancies } from "./canvas/vacancies.tsx";
 import { shownTable, showsVacancies, useSwitches } from "./layout.ts";
 import { MoveBar } from "./move-bar.tsx";
 import { Panel } from "./panel/panel.tsx";
+import { PlanActions } from "./plan-actions.ts";
 import { showTarget } from "./show.ts";
 import { PlanToolbar } from "./toolbar.tsx";
 import { usePlanView } from "./view.ts";
@@ -21,8 +22,16 @@ const PAUSE_MS = 300;
 function BoardKeeper() {
   const project = useProject();
   useEffect(() => {
-    const timer = setTimeout(() => liveBoardOf(project), PAUSE_MS);
-    return () => clearTimeout(timer);
+    let request = 0;
+    // Trying one move also builds the board's indexes.
+    const prepare = () => pickUp(project, [project.blocks[0]?.id ?? 0])?.judge({ start: 0 });
+    const timer = setTimeout(() => {
+      request = requestIdleCallback(prepare, { timeout: 1000 });
+    }, PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      cancelIdleCallback(request);
+    };
   }, [project]);
   return null;
 }
@@ -35,6 +44,7 @@ function Workspace() {
   useShowInPlan(showTarget);
   return (
     <>
+      <PlanActions />
       <PlanToolbar />
       <Split>
         <SplitPanel id="plan-main" minSize={400}>

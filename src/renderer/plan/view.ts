@@ -5,8 +5,8 @@ import type { Occupancy } from "../../core/moves/link.ts";
 import type { RefusalColour } from "../../core/moves/refusal.ts";
 import type { Cell, Point } from "../../core/scene/arrangement/frame.ts";
 import type { Move } from "../../core/scene/arrangement/moving.ts";
-import type { GroupLevel } from "../../core/scene/arrangement/resources.ts";
 import type { ColumnTable } from "../../core/scene/columns.ts";
+import type { GroupLevel } from "../../core/scene/group-levels.ts";
 import { useProjectState } from "../state/index.ts";
 
 export interface PlanView {

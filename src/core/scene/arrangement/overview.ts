@@ -2,6 +2,7 @@
 import { rowOf } from "../../model/lookup.ts";
 import { isPlaced, type Project } from "../../model/project.ts";
 import { type Box, rect, type Shape } from "../shapes.ts";
+import { printRange } from "../sheet/pages.ts";
 import { contentsOf } from "./contents.ts";
 import type { Area, Frame } from "./frame.ts";
 
@@ -45,4 +46,15 @@ export function overviewFrame(grid: Grid, size: Size, { from, to }: Area, colour
   const x = 1 + Math.min(from.column * across, size.width - 2 - width);
   const y = 1 + Math.min(from.row * down, size.height - 2 - height);
   return rect({ x, y, width, height }, { stroke: { colour, width: 2, dash } });
+}
+
+/** The cells that are printed. Where a sheet has other columns than Arrangement, only its cycles can be shown. */
+export function printArea(project: Project, grid: Grid): Area {
+  const { of, columns, firstCycle, cycles } = printRange(project);
+  const printed = grid.resources.flatMap(({ table, id }, index) => (table === of && columns.includes(id) ? index : []));
+  const { unitsPerCycle } = project.settings;
+  return {
+    from: grid.cellOf(printed[0] ?? 0, firstCycle * unitsPerCycle),
+    to: grid.cellOf(printed.at(-1) ?? grid.resources.length - 1, (firstCycle + cycles) * unitsPerCycle - 1),
+  };
 }

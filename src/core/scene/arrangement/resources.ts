@@ -2,11 +2,8 @@
 import { byId, derived, entry } from "../../model/lookup.ts";
 import type { Id, Project } from "../../model/project.ts";
 import type { ColumnTable } from "../columns.ts";
-import { mainGroups } from "../main-groups.ts";
+import { type GroupLevel, groupsAtLevel } from "../group-levels.ts";
 import type { Resource } from "./frame.ts";
-
-export const GROUP_LEVELS = ["main", "smallest", "all"] as const;
-export type GroupLevel = (typeof GROUP_LEVELS)[number];
 
 type Row = Omit<Resource, "table">;
 
@@ -19,10 +16,7 @@ const asResources = (table: ColumnTable, rows: readonly Row[]): Resource[] =>
 function rowsOf(project: Project, table: ColumnTable, level: GroupLevel): readonly Row[] {
   // A virtual room's blocks show in the real rooms that it takes.
   if (table === "rooms") return project.rooms.filter(({ sets }) => sets.length === 0);
-  if (table !== "groups" || level === "all") return project[table];
-  return project.groups.filter(({ id, parts }) =>
-    level === "main" ? mainGroups(project).has(id) : parts.length === 0,
-  );
+  return table === "groups" ? groupsAtLevel(project, level) : project[table];
 }
 
 export const resourcesOf = (project: Project, table: ColumnTable, level: GroupLevel): readonly Resource[] =>

@@ -1,9 +1,8 @@
 // A sheet's settings, its paper and its columns.
-import { derived, leavesOf, rowOf } from "../../model/lookup.ts";
 import type { Id, Project } from "../../model/project.ts";
 import { cycleName } from "../../model/timeline.ts";
-import { blocksOfColumn } from "../columns.ts";
 import { isRightToLeft } from "../fit-text.ts";
+import { groupsAtLevel } from "../group-levels.ts";
 
 export type Sheet = NonNullable<Project["sheet"]>;
 
@@ -59,33 +58,7 @@ export function readsRightToLeft(project: Project, sheet: Sheet): boolean {
   return sheet.direction === "auto" ? isRightToLeft(cycleName(project.settings, 0)) : sheet.direction === "rtl";
 }
 
-/** A group whose parts' blocks take this many times the units of its busiest member is shown part by part. */
-const MOST_CROWDING = 1.6;
-
-/** The largest groups that mostly learn together: classes, rather than years or half-classes. */
-const mainGroups = derived((project: Project): ReadonlySet<Id> => {
-  const load = (id: Id) =>
-    blocksOfColumn(project, { table: "groups", id }).reduce((sum, block) => sum + block.duration, 0);
-  const main = new Set<Id>();
-  const seen = new Set<Id>();
-  const visit = (id: Id) => {
-    if (seen.has(id)) return;
-    seen.add(id);
-    const { parts } = rowOf(project.groups, id);
-    const isCrowded = parts.length > 0 && load(id) > MOST_CROWDING * Math.max(...leavesOf(project, [id]).map(load));
-    if (isCrowded) parts.forEach(visit);
-    else main.add(id);
-  };
-  const parts = new Set(project.groups.flatMap((group) => group.parts));
-  for (const { id } of project.groups) if (!parts.has(id)) visit(id);
-  return main;
-});
-
 /** Every column that the sheet could show, in table order. */
 export function sheetColumns(project: Project, { of, level }: Pick<Sheet, "of" | "level">): Id[] {
-  if (of !== "groups" || level === "all") return project[of].map((row) => row.id);
-  const shown = project.groups.filter((group) =>
-    level === "main" ? mainGroups(project).has(group.id) : group.parts.length === 0,
-  );
-  return shown.map((group) => group.id);
+  return (of === "groups" ? groupsAtLevel(project, level) : project[of]).map((row) => row.id);
 }

@@ -1,7 +1,7 @@
 // The element that scrolls Arrangement, for the parts of the workspace that drive it from outside.
 import type { Cell, Point } from "../../../core/scene/arrangement/frame.ts";
 import { getFrame } from "../layout.ts";
-import { setView } from "../view.ts";
+import { getView, setView } from "../view.ts";
 
 export const scroller: { current: HTMLDivElement | null } = { current: null };
 
@@ -43,9 +43,11 @@ export function scrollAtEdge({ x, y }: Point): boolean {
     return Math.max(-FASTEST, Math.min(FASTEST, past / 2));
   };
   // Further out to the side, the pointer is on its way to the tray or from it.
-  if (x < -EDGE || x > element.offsetWidth + EDGE) return false;
+  if (x < -EDGE || x > getView().size.width + 2 * EDGE) return false;
+  const [across, down] = [speed(x, plan.x, plan.width), speed(y, plan.y, plan.height)];
+  if (across === 0 && down === 0) return false;
   const { scrollLeft, scrollTop } = element;
-  element.scrollBy(speed(x, plan.x, plan.width), speed(y, plan.y, plan.height));
+  element.scrollBy(across, down);
   if (scrollLeft === element.scrollLeft && scrollTop === element.scrollTop) return false;
   noteScroll();
   return true;

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import type { Project } from "../../../core/model/project.ts";
-import { overviewFrame, overviewShapes } from "../../../core/scene/arrangement/overview.ts";
+import { overviewFrame, overviewShapes, printArea } from "../../../core/scene/arrangement/overview.ts";
 import { useSize } from "../../ui/index.ts";
 import { pointIn, runGesture } from "../canvas/gesture.ts";
 import { SceneStage } from "../canvas/scene-stage.tsx";
@@ -60,8 +60,15 @@ export function Overview() {
   const { resources, columns, rows, week } = frame;
   // Only the grid matters here, and not where it is scrolled to.
   const grid = useMemo(() => frame, [resources, columns, rows, week]);
+  const printed = useMemo(() => printArea(project, grid), [project, grid]);
   const still = useCallback(() => overviewShapes(project, grid, size), [project, grid, size]);
-  const moving = useCallback(() => [overviewFrame(frame, size, frame.visible, inks.danger)], [frame, size, inks]);
+  const moving = useCallback(
+    () => [
+      overviewFrame(frame, size, printed, inks.success, [5, 3]),
+      overviewFrame(frame, size, frame.visible, inks.danger),
+    ],
+    [frame, size, printed, inks],
+  );
   return (
     <section className="overview small">
       <div className="row">

@@ -1,7 +1,7 @@
-import type { ComponentType } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import { unplacedBlocks } from "../../../core/scene/arrangement/contents.ts";
-import { usePlanCheck, useShownProject } from "../../state/index.ts";
+import { usePlanCheck, useProjectState } from "../../state/index.ts";
 import { type Tab, Tabs } from "../../ui/index.ts";
 import { RunCard } from "../placement/run-card.tsx";
 import { setView, usePlanView } from "../view.ts";
@@ -12,7 +12,7 @@ import { Tray } from "./tray.tsx";
 
 /** A tab is one entry here. `setView({ tab })` opens it. */
 function usePanelTabs(): (Tab<string> & { View: ComponentType })[] {
-  const unplaced = unplacedBlocks(useShownProject()).length;
+  const unplaced = useProjectState(({ project, preview }) => unplacedBlocks(preview?.project ?? project).length);
   const check = usePlanCheck();
   return [
     { value: "unplaced", label: t("plan.tab_unplaced"), View: Tray, count: unplaced, tone: "warning" },
@@ -38,17 +38,23 @@ function PanelTabs() {
   );
 }
 
-export function Panel() {
+function TrayTarget({ children }: { children: ReactNode }) {
   const tray = usePlanView(({ move }) =>
     move?.overTray ? "over" : move?.dragged && move.hand.origin !== null ? "open" : "shut",
   );
   return (
-    <aside className="plan-panel fill" aria-label={t("plan.panel")}>
-      <Overview />
-      <RunCard />
-      <div className="tray-target fill" data-tray={tray} data-text={t("plan.dropToUnplace")}>
-        <PanelTabs />
-      </div>
-    </aside>
+    <div className="tray-target fill" data-tray={tray} data-text={t("plan.dropToUnplace")}>
+      {children}
+    </div>
   );
 }
+
+export const Panel = () => (
+  <aside className="plan-panel fill" aria-label={t("plan.panel")}>
+    <Overview />
+    <RunCard />
+    <TrayTarget>
+      <PanelTabs />
+    </TrayTarget>
+  </aside>
+);

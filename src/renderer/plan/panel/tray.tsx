@@ -1,5 +1,5 @@
 import { CircleCheck, Pencil } from "lucide-react";
-import { useDeferredValue, useMemo, useState } from "react";
+import { memo, useDeferredValue, useMemo, useState } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import { rowOf } from "../../../core/model/lookup.ts";
 import type { Block, Project } from "../../../core/model/project.ts";
@@ -53,8 +53,7 @@ function TrayRow({ project, block }: { project: Project; block: Block }) {
   );
 }
 
-export function Tray() {
-  const project = useShownProject();
+const TrayList = memo(({ project }: { project: Project }) => {
   const blocks = unplacedBlocks(project);
   const [query, setQuery] = useState("");
   const sought = useDeferredValue(query.trim());
@@ -77,4 +76,7 @@ export function Tray() {
       </VirtualList>
     </>
   );
-}
+});
+
+/** It follows an edit after Arrangement has shown it. */
+export const Tray = () => <TrayList project={useDeferredValue(useShownProject())} />;

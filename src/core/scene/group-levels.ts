@@ -1,5 +1,8 @@
 import { derived, entry, leavesOf, rowOf } from "../model/lookup.ts";
-import type { Block, Id, Project } from "../model/project.ts";
+import type { Block, Group, Id, Project } from "../model/project.ts";
+
+export const GROUP_LEVELS = ["main", "smallest", "all"] as const;
+export type GroupLevel = (typeof GROUP_LEVELS)[number];
 
 /** A group whose parts' blocks take this many times the units of its busiest member is shown part by part. */
 const MOST_CROWDING = 1.6;
@@ -10,7 +13,7 @@ const unitsOf = (blocks: Iterable<Block>) => [...blocks].reduce((sum, block) => 
  * The largest groups that mostly learn together: classes, rather than years or half-classes.
  * Unplaced blocks count too, so that placing a plan does not change its columns.
  */
-export const mainGroups = derived((project: Project): ReadonlySet<Id> => {
+const mainGroups = derived((project: Project): ReadonlySet<Id> => {
   const parts = new Set(project.groups.flatMap((group) => group.parts));
   const attended = new Map<Id, Block[]>();
   for (const block of parts.size > 0 ? project.blocks : []) {
@@ -32,3 +35,11 @@ export const mainGroups = derived((project: Project): ReadonlySet<Id> => {
   for (const { id } of project.groups) if (!parts.has(id)) visit(id);
   return main;
 });
+
+/** The groups that get a column, in table order. */
+export function groupsAtLevel(project: Project, level: GroupLevel): readonly Group[] {
+  if (level === "all") return project.groups;
+  return project.groups.filter(({ id, parts }) =>
+    level === "main" ? mainGroups(project).has(id) : parts.length === 0,
+  );
+}
