@@ -4,6 +4,7 @@ import type { Meeting } from "../model/documents/meetings.ts";
 import { formatTime } from "../text/times.ts";
 import type { DayAgenda } from "./agenda.ts";
 import type { School, Span } from "./school.ts";
+import type { Column } from "./tables.ts";
 import type { Period } from "./year.ts";
 
 export const weekdayName = (weekday: number, length: "long" | "short" = "long"): string =>
@@ -29,4 +30,11 @@ export function absenceSentences(school: School, day: DayAgenda, ids: readonly s
     if (typeof absence === "string") return t(absence === "away" ? "meetings.areAway" : "meetings.areTeaching", people);
     return t("meetings.areInMeeting", { ...people, meeting: school.seriesOf(absence.series).name });
   });
+}
+
+export function columnTitle({ field, at = 0 }: Column): string {
+  const [pair, side] = [Math.floor(at / 2), at % 2 === 0 ? ("From" as const) : ("To" as const)];
+  if (field === "hours") return t(`meetings.column_hours${side}`, { day: weekdayName(pair, "short") });
+  if (field !== "dates") return t(`meetings.column_${field}`);
+  return pair === 0 ? t(`meetings.column_course${side}`) : t(`meetings.column_term${side}`, { number: pair });
 }

@@ -3,6 +3,7 @@ import { daysBetween } from "../calendar/days.ts";
 import { formatList, type MessageKey, type MessageValues, t } from "../i18n/index.ts";
 import type { MeetingsDocument } from "../model/documents/meetings.ts";
 import { formatTime } from "../text/times.ts";
+import { columnTitle } from "./describe.ts";
 import { type Column, type Field, SERIES_TABLES, TABLES, type TableKey, valueIn } from "./tables.ts";
 
 export interface Fault {
@@ -103,3 +104,6 @@ export function findFaults(document: MeetingsDocument): Fault[] {
   checkCourse(dates, reporter("course", 0));
   return faults;
 }
+
+export const placeOf = ({ table, row, column }: Fault): string =>
+  t("meetings.faultPlace", { table: t(`meetings.table_${table}`), row: row + 1, column: columnTitle(column) });

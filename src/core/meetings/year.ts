@@ -15,6 +15,23 @@ export type DayOff = "weekend" | "holiday" | "betweenTerms" | "outsideCourse";
 /** As the document counts weekdays: Monday is 0. */
 export const dayOfWeek = (date: string): number => (weekdayOf(date) + 6) % 7;
 
+/** A month is named by its first day. */
+export const monthOf = (date: string): string => `${date.slice(0, 8)}01`;
+
+export function monthsBetween(first: string, last: string): string[] {
+  const months = [];
+  for (let month = monthOf(first); month <= last; month = monthOf(addDays(month, 31))) months.push(month);
+  return months;
+}
+
+/** The month's weeks from Monday, `width` days of each, with null for the days of other months. */
+export function monthGrid(month: string, width: number): (string | null)[][] {
+  const weeks = Array.from({ length: 6 }, (_, week) =>
+    Array.from({ length: width }, (_, day) => addDays(weekStart(month), 7 * week + day)),
+  );
+  return weeks.map((week) => week.map((date) => (monthOf(date) === month ? date : null))).filter((week) => week.some(Boolean));
+}
+
 /** The working days of the course, and the periods that they fall into. */
 export class Year {
   readonly first: string;
@@ -39,7 +56,7 @@ export class Year {
     for (let day = this.first; day !== "" && day <= this.last; day = addDays(day, 1)) {
       if (this.dayOff(day)) continue;
       this.days.push(day);
-      const names = { week: weekStart(day), month: `${day.slice(0, 8)}01`, term: this.#termOf(day) };
+      const names = { week: weekStart(day), month: monthOf(day), term: this.#termOf(day) };
       for (const [every, name] of Object.entries(names) as [Frequency, string | undefined][]) {
         if (name === undefined) continue;
         const period = entry(known, every + name, () => ({ every, name, days: [] }));

@@ -1,6 +1,6 @@
 // Branch and bound over the days of one week: which of its meetings can be held together, by precedence.
 import type { Position } from "./board.ts";
-import { type DayPacker, OutOfWork, type Seating } from "./day-packing.ts";
+import { type DayPacker, OutOfWork, type Packing, type Seating } from "./day-packing.ts";
 import type { Day, Demand } from "./problem.ts";
 
 /** The number of meetings at each rank. */
@@ -26,7 +26,8 @@ function positionsOf(packer: DayPacker, demands: readonly Demand[], booked: Map<
   return demands.map((demand) => {
     const [day, together] = [...booked].find(([, held]) => held.includes(demand)) ?? [];
     if (!day || !together) return { demand, day: null, option: null, attendees: [] };
-    const { option, excused } = packer.pack(day, together, demand)?.get(demand.party.index) as Seating;
+    const packing = packer.pack(day, together, demand) as Packing;
+    const { option, excused } = packing.get(demand.party.index) as Seating;
     const attendees = option.present.filter((person) => !excused.includes(person)).slice(0, demand.most);
     return { demand, day, option, attendees };
   });
