@@ -11,7 +11,7 @@ function outdate(document: MeetingsDocument): MeetingsDocument {
   if (!document.schedule) return document;
   const keys = new Set(seriesRows(document).map(({ key }) => key));
   const meetings = document.schedule.meetings.filter((meeting) => keys.has(meeting.series));
-  return { ...document, schedule: { meetings, proven: false, outdated: true } };
+  return { ...document, schedule: { ...document.schedule, meetings, outdated: true } };
 }
 
 export const withSettings = (document: MeetingsDocument, settings: Partial<MeetingSettings>): MeetingsDocument =>
@@ -41,8 +41,13 @@ export const withMeetings = (document: MeetingsDocument, meetings: Meeting[]): M
   schedule: document.schedule && { ...document.schedule, meetings },
 });
 
-export const withLocks = (document: MeetingsDocument, locked: boolean, picks: (meeting: Meeting) => boolean): MeetingsDocument =>
-  withMeetings(document, document.schedule?.meetings.map((meeting) => (picks(meeting) ? { ...meeting, locked } : meeting)) ?? []);
+export function withLocks(document: MeetingsDocument, locked: boolean, picks: (meeting: Meeting) => boolean): MeetingsDocument {
+  const { schedule } = document;
+  if (!schedule) return document;
+  const meetings = schedule.meetings.map((meeting) => (picks(meeting) ? { ...meeting, locked } : meeting));
+  // The proof may have rested on a lock that is now gone.
+  return { ...document, schedule: { ...schedule, meetings, proven: schedule.proven && locked } };
+}
 
 /** A workbook that is read again keeps the settings, and the schedule and locks of the series that it still names. */
 export function withWorkbook(old: MeetingsDocument | null, read: MeetingsDocument): MeetingsDocument {
@@ -60,6 +65,6 @@ export function withWorkbook(old: MeetingsDocument | null, read: MeetingsDocumen
     const series = keys.get(meeting.series);
     return series === undefined || meeting.date < (first ?? "") || meeting.date > (last ?? "") ? [] : { ...meeting, series };
   });
-  const schedule = meetings.length > 0 ? { meetings, proven: false, outdated: true } : null;
+  const schedule = meetings.length > 0 ? { meetings, proven: false, outdated: true, lessons: 0 } : null;
   return { ...read, settings: old.settings, schedule };
 }

@@ -3,6 +3,7 @@ import { formatDate } from "../calendar/days.ts";
 import { t } from "../i18n/index.ts";
 import { InputError } from "../input-error.ts";
 import type { Meeting } from "../model/documents/meetings.ts";
+import { entry } from "../model/lookup.ts";
 import { formatTime } from "../text/times.ts";
 import { Agenda, type DayAgenda } from "./agenda.ts";
 import { absenceSentences, periodName, weekdayName } from "./describe.ts";
@@ -52,6 +53,7 @@ export class LiftedMeeting {
   readonly #others: Meeting[];
   readonly #siblings: Meeting[];
   readonly #agenda: Agenda;
+  readonly #places = new Map<string, Meeting[]>();
   readonly meeting: Meeting;
 
   constructor(school: School, meetings: readonly Meeting[], meeting: Meeting) {
@@ -75,21 +77,25 @@ export class LiftedMeeting {
     return this.#dateRefusal(date) ?? seat(this.#school, this.#agenda.on(date), this.meeting, start, least);
   }
 
-  startsOn(date: string): number[] {
-    return this.#agenda.on(date).starts(this.#series);
+  /** At the start nearest to a time that was pointed at. */
+  near(date: string, time: number): Meeting | string {
+    const { step } = this.#school.document.settings;
+    const starts = [...this.#agenda.on(date).starts(this.#series), Math.round(time / step) * step];
+    const start = starts.reduce((best, each) => (Math.abs(each - time) < Math.abs(best - time) ? each : best));
+    return this.at(date, start);
   }
 
   placesOn(date: string): Meeting[] {
-    if (this.#dateRefusal(date)) return [];
-    return this.startsOn(date)
-      .map((start) => this.at(date, start))
-      .filter((place) => typeof place !== "string");
+    return entry(this.#places, date, () => {
+      const starts = this.#dateRefusal(date) ? [] : this.#agenda.on(date).starts(this.#series);
+      return starts.map((start) => this.at(date, start)).filter((place) => typeof place !== "string");
+    });
   }
 
   /** The fullest place on that date, as near as can be to its present hour. */
   bestOn(date: string): Meeting | string {
     const distance = (place: Meeting) => Math.abs(place.start - this.meeting.start);
-    const [best] = this.placesOn(date).sort(
+    const [best] = this.placesOn(date).toSorted(
       (a, b) => b.attendees.length - a.attendees.length || distance(a) - distance(b),
     );
     return best ?? this.at(date, this.meeting.start);

@@ -59,5 +59,6 @@ export function scheduleMeetings(school: School, onProgress: (share: number) => 
   const { meetings } = agenda;
   const due = school.series.reduce((sum, series) => sum + school.timesDue(series), 0);
   // The proof takes the times of rival one-offs as given, and others might have left more room.
-  return { meetings, proven: meetings.length === due || (isBest && !hadRivals), outdated: false };
+  const proven = meetings.length === due || (isBest && !hadRivals);
+  return { meetings, proven, outdated: false, lessons: school.lessonsFingerprint };
 }

@@ -1,4 +1,4 @@
-import type { MeetingsDocument } from "../model/documents/meetings.ts";
+import type { MeetingsDocument, Schedule } from "../model/documents/meetings.ts";
 import { type Series, seriesOf } from "./series.ts";
 import { dayOfWeek, type Period, Year } from "./year.ts";
 
@@ -13,10 +13,28 @@ export type Lessons = ReadonlyMap<string, ReadonlyMap<string, readonly Span[]>>;
 
 export const overlaps = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end;
 
+/** The same for the same lessons, in whatever order. */
+function fingerprintOf(lessons: Lessons): number {
+  const mix = (hash: number, text: string) =>
+    [...text].reduce((mixed, letter) => Math.imul(mixed ^ letter.charCodeAt(0), 0x01000193), hash);
+  let sum = 0;
+  for (const [date, people] of lessons) {
+    for (const [id, spans] of people) {
+      const hash = mix(1, date + id);
+      for (const { start, end } of spans) {
+        const own = Math.imul(hash ^ (start << 12) ^ end, 0x85ebca6b);
+        sum = (sum + Math.imul(own ^ (own >>> 15), 0x9e3779b1)) | 0;
+      }
+    }
+  }
+  return sum;
+}
+
 /** A meetings document without faults, ready to be asked about. */
 export class School {
   readonly document: MeetingsDocument;
   readonly lessons: Lessons;
+  readonly lessonsFingerprint: number;
   readonly year: Year;
   readonly series: readonly Series[];
   readonly #seriesByKey: ReadonlyMap<number, Series>;
@@ -25,10 +43,17 @@ export class School {
   constructor(document: MeetingsDocument, lessons: Lessons = new Map()) {
     this.document = document;
     this.lessons = lessons;
+    this.lessonsFingerprint = fingerprintOf(lessons);
     this.year = new Year(document);
     this.series = seriesOf(document);
     this.#seriesByKey = new Map(this.series.map((series) => [series.key, series]));
     this.#people = new Map(document.people.map((person) => [person.id, person]));
+  }
+
+  /** The schedule, unless the tables, the settings or the lessons have changed since it was made. */
+  get currentSchedule(): Schedule | null {
+    const { schedule } = this.document;
+    return schedule && !schedule.outdated && schedule.lessons === this.lessonsFingerprint ? schedule : null;
   }
 
   /** Deleting a series deletes its meetings, so a miss is a bug. */

@@ -13,6 +13,7 @@ export interface Summary {
   /** Team meetings on a forced or preferred weekday. */
   preferred: number;
   proven: boolean;
+  locked: number;
 }
 
 export function summarise(school: School, { meetings, proven }: Schedule): Summary {
@@ -26,14 +27,16 @@ export function summarise(school: School, { meetings, proven }: Schedule): Summa
     if (kind === "team" && [weekday, ...liked].includes(dayOfWeek(meeting.date))) preferred++;
   }
   const due = school.series.reduce((sum, series) => sum + school.timesDue(series), 0);
+  const locked = meetings.filter((meeting) => meeting.locked).length;
   const byRank = [...ranks].sort(([a], [b]) => a - b).map(([, held]) => held);
-  return { held: meetings.length, due, ranks: byRank, seats, preferred, proven };
+  return { held: meetings.length, due, ranks: byRank, seats, preferred, proven, locked };
 }
 
 /** Says that no more meetings fit only when that is proven. */
-export function verdictOf({ held, due, proven }: Summary): string {
+export function verdictOf({ held, due, proven, locked }: Summary): string {
   if (held === due) return t("meetings.allHeld", { count: due });
-  return t(proven ? "meetings.heldProven" : "meetings.heldSoFar", { held, count: due });
+  const key = !proven ? "heldSoFar" : locked > 0 ? "heldProvenLocked" : "heldProven";
+  return t(`meetings.${key}`, { held, count: due });
 }
 
 /** Each person's meetings, by ID. */

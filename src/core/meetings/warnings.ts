@@ -77,24 +77,13 @@ function missedMeetings(school: School, agenda: Agenda, series: Series, held: re
   });
 }
 
-function remarks(school: School, agenda: Agenda, series: Series, meeting: Meeting): Warning[] {
-  const day = agenda.on(meeting.date);
+function absentees(school: School, agenda: Agenda, series: Series, meeting: Meeting): Warning[] {
   const isWatched = series.kind === "oneOff" || (series.kind === "fixed" && school.document.settings.fixedWithHalf);
-  const absences = isWatched ? absenceSentences(school, day, absentFrom(school, meeting), meeting) : [];
-  // The timetable may have changed under the schedule.
-  const clashes = school.lessons.size > 0 ? absenceSentences(school, day, meeting.attendees, meeting) : [];
-  const reasons = [
-    ...(absences.length > 0 ? [[t("meetings.heldWithAbsent", { time: formatTime(meeting.start) }), ...absences]] : []),
-    ...(clashes.length > 0 ? [[t("meetings.nowClashes"), ...clashes]] : []),
-  ];
-  const { date } = meeting;
-  return reasons.map((sentences) => ({
-    series,
-    date,
-    period: formatDate(date),
-    reason: sentences.join(" "),
-    missed: false,
-  }));
+  const { date, start } = meeting;
+  const absences = isWatched ? absenceSentences(school, agenda.on(date), absentFrom(school, meeting), meeting) : [];
+  if (absences.length === 0) return [];
+  const reason = [t("meetings.heldWithAbsent", { time: formatTime(start) }), ...absences].join(" ");
+  return [{ series, date, period: formatDate(date), reason, missed: false }];
 }
 
 /** In order of date. */
@@ -106,7 +95,7 @@ export function warningsOf(school: School, meetings: readonly Meeting[]): Warnin
       const held = heldOf.get(series.key) ?? [];
       return [
         ...missedMeetings(school, agenda, series, held),
-        ...held.flatMap((meeting) => remarks(school, agenda, series, meeting)),
+        ...held.flatMap((meeting) => absentees(school, agenda, series, meeting)),
       ];
     })
     .sort((a, b) => Number(a.date > b.date) - Number(a.date < b.date));

@@ -88,6 +88,8 @@ export const meetingsSchema = z.object({
       proven: z.boolean(),
       /** The tables or settings have changed since it was made. */
       outdated: z.boolean(),
+      /** A fingerprint of the lessons that it keeps clear of. */
+      lessons: z.int(),
     })
     .nullable(),
 });
