@@ -1,0 +1,60 @@
+// The files that the meetings write. Each is a job for a worker thread.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { t } from "../../../core/i18n/index.ts";
+import { InputError } from "../../../core/input-error.ts";
+import { schoolOf } from "../../../core/meetings/lessons.ts";
+import type { MeetingsDocument } from "../../../core/model/documents/meetings.ts";
+import type { Project } from "../../../core/model/project.ts";
+import { extensionOf, readSource } from "../../files/read-source.ts";
+import { checkWritable, makeFolder, writeWhole } from "../../files/write-whole.ts";
+import { openWorkbook } from "../xlsx/index.ts";
+import { isMeetingsWorkbook } from "./read.ts";
+import { writeResult } from "./write-result.ts";
+import { writeMeetingTables } from "./write-tables.ts";
+
+function holdsTables(path: string): boolean {
+  try {
+    const { name, bytes } = readSource({ path });
+    return isMeetingsWorkbook(openWorkbook(name, bytes));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Goes by what the file holds, so no link or other spelling of its path gets an input workbook overwritten. */
+export function checkResultPath(path: string): void {
+  if (extensionOf(path) !== "xlsx") throw new InputError(t("meetings.outputNotXlsx", { path }));
+  checkWritable(path);
+  if (existsSync(path) && holdsTables(path)) throw new InputError(t("meetings.wouldReplaceInput", { path }));
+}
+
+function scheduled(project: Project) {
+  const school = schoolOf(project);
+  const schedule = school.currentSchedule;
+  if (!schedule) throw new InputError(t("meetings.notScheduled"));
+  return { school, meetings: schedule.meetings };
+}
+
+export async function exportResult({ project, path }: { project: Project; path: string }): Promise<void> {
+  checkResultPath(path);
+  const { school, meetings } = scheduled(project);
+  await writeWhole(path, (await writeResult(school, meetings)).bytes);
+}
+
+export async function exportTables({ document, path }: { document: MeetingsDocument; path: string }): Promise<void> {
+  await writeWhole(path, await writeMeetingTables(document));
+}
+
+export async function exportCalendars({ project, folder, overwrite }: { project: Project; folder: string; overwrite: boolean }) {
+  const { school, meetings } = scheduled(project);
+  const { teacherCalendars } = await import("./calendars.ts");
+  const files = teacherCalendars(school, meetings, project.settings).map(({ name, text }) => ({ path: join(folder, name), text }));
+  makeFolder(folder);
+  const existing = overwrite ? 0 : files.filter(({ path }) => existsSync(path)).length;
+  if (existing > 0) return { written: 0, existing };
+  for (const { path } of files) checkWritable(path);
+  for (const { path, text } of files) await writeWhole(path, text);
+  return { written: files.length, existing };
+}
