@@ -1,6 +1,7 @@
 // A made-up school of any size, drawn like the examples: teams of 4 to 9, most of them weekly.
-import type { MeetingsDocument } from "../src/core/model/documents/meetings.ts";
+
 import { paletteColour } from "../src/core/model/create.ts";
+import type { MeetingsDocument } from "../src/core/model/documents/meetings.ts";
 import { Random } from "../src/core/solver/random.ts";
 
 /** The school year, the holidays and the mix of working hours are the model's. */
@@ -8,14 +9,23 @@ export function generatedSchool(model: MeetingsDocument, teachers: number, teams
   const random = new Random(seed);
   const pick = <Item>(items: readonly Item[]) => items[random.below(items.length)];
   const ids = Array.from({ length: teachers }, (_, index) => String(index + 1));
-  const workingDay = () => pick(model.people).hours.slice(2 * random.below(5)).slice(0, 2);
+  const workingDay = () =>
+    pick(model.people)
+      .hours.slice(2 * random.below(5))
+      .slice(0, 2);
   const people = ids.map((id) => ({ id, name: `Docent ${id}`, hours: [0, 1, 2, 3, 4].flatMap(workingDay) }));
   const someone = (count: number) => random.shuffle([...ids]).slice(0, count);
   let key = 0;
   const copies = <Row extends { name: string; members: string[] }>(rows: readonly Row[]) =>
     Array.from({ length: Math.round((rows.length * teams) / model.teams.length) }, (_, index) => {
       const row = rows[index % rows.length];
-      return { ...row, key: ++key, name: `${row.name} ${index + 1}`, colour: paletteColour(key), members: someone(row.members.length) };
+      return {
+        ...row,
+        key: ++key,
+        name: `${row.name} ${index + 1}`,
+        colour: paletteColour(key),
+        members: someone(row.members.length),
+      };
     });
   const choices = () => {
     const [firstChoice, secondChoice] = random.shuffle([0, 1, 2, 3, 4]);

@@ -24,7 +24,14 @@ async function timed(path: string) {
     const megabytes = Number(/kB (\d+)/.exec(stderr)?.[1]) / 1024;
     runs.push({ seconds: (performance.now() - began) / 1000, megabytes, summary: JSON.parse(stdout) as Summary });
   }
-  return { ...runs[0].summary, megabytes: runs[0].megabytes, seconds: percentile(runs.map(({ seconds }) => seconds), 0.5) };
+  return {
+    ...runs[0].summary,
+    megabytes: runs[0].megabytes,
+    seconds: percentile(
+      runs.map(({ seconds }) => seconds),
+      0.5,
+    ),
+  };
 }
 
 const benchmark: Benchmark = async (report) => {
@@ -50,7 +57,12 @@ const benchmark: Benchmark = async (report) => {
   const large = await timed(largePath);
   report({ name: `600 teachers, 250 teams: meetings held, of ${large.due}`, result: large.held, ...more });
   report({ name: "600 teachers, 250 teams: whole command", result: large.seconds, unit: "s" });
-  report({ name: "600 teachers, 250 teams: times the school's time", result: large.seconds / school.seconds, floor: 15, target: 10 });
+  report({
+    name: "600 teachers, 250 teams: times the school's time",
+    result: large.seconds / school.seconds,
+    floor: 15,
+    target: 10,
+  });
   report({ name: "600 teachers, 250 teams: peak memory", result: large.megabytes, unit: "MB", floor: 1024 });
 };
 

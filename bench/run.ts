@@ -5,6 +5,7 @@ import type { Benchmark, Measure } from "./measure.ts";
 
 const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   data: () => import("./data.ts"),
+  meetings: () => import("./meetings.ts"),
   plan: () => import("./plan.ts"),
   workbook: () => import("./workbook.ts"),
 };

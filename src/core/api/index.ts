@@ -4,12 +4,21 @@ import type { AppApi } from "./app.ts";
 import type { FilesApi } from "./files.ts";
 import type { HostApi } from "./host.ts";
 import type { ImportingApi } from "./importing.ts";
+import type { MeetingsApi } from "./meetings.ts";
 import type { Change, OpenProject, ProjectApi } from "./project.ts";
 import type { PublishApi } from "./publish.ts";
 import type { SolveApi } from "./solve.ts";
 import type { VersionsApi } from "./versions.ts";
 
-export type Api = AppApi & FilesApi & HostApi & ImportingApi & ProjectApi & PublishApi & SolveApi & VersionsApi;
+export type Api = AppApi &
+  FilesApi &
+  HostApi &
+  ImportingApi &
+  MeetingsApi &
+  ProjectApi &
+  PublishApi &
+  SolveApi &
+  VersionsApi;
 
 export type CallName = keyof Api;
 export type InputOf<Call> = Call extends (...args: infer Args) => unknown ? Args[0] : never;

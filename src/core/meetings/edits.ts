@@ -18,7 +18,8 @@ export const withSettings = (document: MeetingsDocument, settings: Partial<Meeti
   outdate({ ...document, settings: { ...document.settings, ...settings } });
 
 const SHOWN_ONLY = new Set(["name", "colour"]);
-const demandsOf = (rows: readonly TableRow[]) => JSON.stringify(rows, (key, value) => (SHOWN_ONLY.has(key) ? null : value));
+const demandsOf = (rows: readonly TableRow[]) =>
+  JSON.stringify(rows, (key, value) => (SHOWN_ONLY.has(key) ? null : value));
 
 /** A new name or colour leaves the schedule as good as it was, unless the name ties a person to their lessons. */
 export function withRows(document: MeetingsDocument, table: TableKey, rows: readonly TableRow[]): MeetingsDocument {
@@ -28,10 +29,16 @@ export function withRows(document: MeetingsDocument, table: TableKey, rows: read
 }
 
 /** Follows a change of IDs through every list of participants. An ID that maps to null leaves them. */
-export function withIdsChanged(document: MeetingsDocument, changes: ReadonlyMap<string, string | null>): MeetingsDocument {
+export function withIdsChanged(
+  document: MeetingsDocument,
+  changes: ReadonlyMap<string, string | null>,
+): MeetingsDocument {
   if (changes.size === 0) return document;
   const follow = (ids: readonly string[]) => ids.flatMap((id) => (changes.has(id) ? (changes.get(id) ?? []) : id));
-  const tables = SERIES_TABLES.map((table) => [table, document[table].map((row) => ({ ...row, members: follow(row.members) }))]);
+  const tables = SERIES_TABLES.map((table) => [
+    table,
+    document[table].map((row) => ({ ...row, members: follow(row.members) })),
+  ]);
   const meetings = document.schedule?.meetings.map((meeting) => ({ ...meeting, attendees: follow(meeting.attendees) }));
   return withMeetings({ ...document, ...Object.fromEntries(tables) }, meetings ?? []);
 }
@@ -41,7 +48,11 @@ export const withMeetings = (document: MeetingsDocument, meetings: Meeting[]): M
   schedule: document.schedule && { ...document.schedule, meetings },
 });
 
-export function withLocks(document: MeetingsDocument, locked: boolean, picks: (meeting: Meeting) => boolean): MeetingsDocument {
+export function withLocks(
+  document: MeetingsDocument,
+  locked: boolean,
+  picks: (meeting: Meeting) => boolean,
+): MeetingsDocument {
   const { schedule } = document;
   if (!schedule) return document;
   const meetings = schedule.meetings.map((meeting) => (picks(meeting) ? { ...meeting, locked } : meeting));
@@ -63,7 +74,9 @@ export function withWorkbook(old: MeetingsDocument | null, read: MeetingsDocumen
   const [first, last] = read.course[0].dates;
   const meetings = (old.schedule?.meetings ?? []).flatMap((meeting) => {
     const series = keys.get(meeting.series);
-    return series === undefined || meeting.date < (first ?? "") || meeting.date > (last ?? "") ? [] : { ...meeting, series };
+    return series === undefined || meeting.date < (first ?? "") || meeting.date > (last ?? "")
+      ? []
+      : { ...meeting, series };
   });
   const schedule = meetings.length > 0 ? { meetings, proven: false, outdated: true, lessons: 0 } : null;
   return { ...read, settings: old.settings, schedule };

@@ -27,7 +27,10 @@ export function matchTeachers(project: Project, { people }: MeetingsDocument): M
 /** A repeating week that has no dates of its own repeats over the meetings' course. */
 function cycleDates(project: Project, { course: [{ dates }] }: MeetingsDocument) {
   if (project.settings.growCycles || repeatSpan(project)) return datesOfCycles(project);
-  return datesOfCycles({ ...project, calendar: { ...calendarOf(project), repeatFrom: dates[0], repeatUntil: dates[1] } });
+  return datesOfCycles({
+    ...project,
+    calendar: { ...calendarOf(project), repeatFrom: dates[0], repeatUntil: dates[1] },
+  });
 }
 
 function lessonsOf(project: Project, document: MeetingsDocument): Lessons {
@@ -65,6 +68,7 @@ export function schoolOf(project: Project): School {
   const document = project.meetings;
   if (!document) throw new InputError(t("meetings.noTables"));
   const faults = findFaults(document);
-  if (faults.length > 0) throw new InputError(faults.map((fault) => t("meetings.faultAt", { place: placeOf(fault), text: fault.text })));
+  if (faults.length > 0)
+    throw new InputError(faults.map((fault) => t("meetings.faultAt", { place: placeOf(fault), text: fault.text })));
   return new School(document, document.settings.avoidLessons ? lessonsOf(project, document) : undefined);
 }

@@ -1,31 +1,27 @@
 import type { Schedule } from "../model/documents/meetings.ts";
-import type { Agenda } from "./agenda.ts";
+import type { Agenda, DayAgenda } from "./agenda.ts";
 import { finish } from "./finish.ts";
 import { keepLocked } from "./move.ts";
 import type { School } from "./school.ts";
 import { planYear } from "./search/plan-year.ts";
 import { compile, type Demand } from "./search/problem.ts";
+import type { Series } from "./series.ts";
 
 /**
- * One-offs that share a date and a person cannot all be promised their best time. They take turns at the best time
- * that is left, the one with the fewest choices first. Says whether there were any.
+ * One-offs of one date take turns at the best time that is left, the one with the fewest choices first. If that gives
+ * each of them all it could have alone, they are left to the search. Otherwise they stay there, and this says so.
  */
-function settleRivalOneOffs(school: School, agenda: Agenda): boolean {
-  const held = new Set(agenda.meetings.map((meeting) => meeting.series));
-  const open = school.series.filter((series) => !held.has(series.key) && school.daysFor(series, null).length > 0);
-  const rivals = open.filter((one) =>
-    open.some(
-      (other) => other !== one && other.date === one.date && other.members.some((id) => one.members.includes(id)),
-    ),
-  );
-  const choices = new Map(
-    rivals.map((series) => [series, agenda.on(series.date ?? "").bestStart(series)?.choices ?? 0]),
-  );
-  for (const series of rivals.sort((a, b) => (choices.get(a) ?? 0) - (choices.get(b) ?? 0))) {
-    const day = agenda.on(series.date ?? "");
-    const best = day.bestStart(series);
-    if (!best || best.free.length === 0) continue;
-    const { start, free: attendees } = best;
+function settleRivals(day: DayAgenda, oneOffs: readonly Series[]): boolean {
+  const before = day.meetings.length;
+  const hopes = oneOffs.flatMap((series) => {
+    const alone = day.bestStart(series);
+    return alone ? [{ series, ...alone }] : [];
+  });
+  let areRivals = false;
+  for (const { series, free } of hopes.sort((a, b) => a.choices - b.choices)) {
+    const { start = 0, free: attendees = [] } = day.bestStart(series) ?? {};
+    areRivals ||= attendees.length < free.length;
+    if (attendees.length === 0) continue;
     day.meetings.push({
       series: series.key,
       date: day.date,
@@ -35,7 +31,15 @@ function settleRivalOneOffs(school: School, agenda: Agenda): boolean {
       locked: false,
     });
   }
-  return rivals.length > 0;
+  if (!areRivals) day.meetings.length = before;
+  return areRivals;
+}
+
+function settleRivalOneOffs(school: School, agenda: Agenda): boolean {
+  const held = new Set(agenda.meetings.map((meeting) => meeting.series));
+  const open = school.series.filter((series) => !held.has(series.key) && school.daysFor(series, null).length > 0);
+  const byDate = [...Map.groupBy(open, (series) => series.date ?? "")];
+  return byDate.filter(([date, oneOffs]) => settleRivals(agenda.on(date), oneOffs)).length > 0;
 }
 
 /** Schedules the year around its locked meetings. The same school always gets the same schedule. */

@@ -29,7 +29,9 @@ export function monthGrid(month: string, width: number): (string | null)[][] {
   const weeks = Array.from({ length: 6 }, (_, week) =>
     Array.from({ length: width }, (_, day) => addDays(weekStart(month), 7 * week + day)),
   );
-  return weeks.map((week) => week.map((date) => (monthOf(date) === month ? date : null))).filter((week) => week.some(Boolean));
+  return weeks
+    .map((week) => week.map((date) => (monthOf(date) === month ? date : null)))
+    .filter((week) => week.some(Boolean));
 }
 
 /** The working days of the course, and the periods that they fall into. */

@@ -4,6 +4,7 @@ import { filesHandlers } from "./files.ts";
 import type { Handlers } from "./handler.ts";
 import { hostHandlers } from "./host.ts";
 import { importingHandlers } from "./importing.ts";
+import { meetingsHandlers } from "./meetings.ts";
 import { projectHandlers } from "./project.ts";
 import { publishHandlers } from "./publish.ts";
 import { solveHandlers } from "./solve.ts";
@@ -14,6 +15,7 @@ export const HANDLERS: Handlers<Api> = {
   ...filesHandlers,
   ...hostHandlers,
   ...importingHandlers,
+  ...meetingsHandlers,
   ...projectHandlers,
   ...publishHandlers,
   ...solveHandlers,

@@ -25,7 +25,9 @@ const itcAnswer = () => import("./itc/answer.ts");
 const encoded = (text: string, notes: string[] = []): WriteResult => ({ bytes: new TextEncoder().encode(text), notes });
 
 const READERS: Record<string, (file: string, bytes: Uint8Array) => Promise<ReadResult>> = {
-  xlsx: async (file, bytes) => (await workbook()).readPlanWorkbook(file, bytes),
+  xlsx: async (file, bytes) =>
+    (await import("./meetings/project.ts")).readMeetingsProject(file, bytes) ??
+    (await workbook()).readPlanWorkbook(file, bytes),
   fet: async (file, bytes) => (await import("./fet/read.ts")).readFet(file, bytes),
   ctt: async (file, bytes) => (await import("./itc/read.ts")).readCtt(file, bytes),
   csv: async (file, bytes) => (await csv()).readCsvProject(file, bytes),

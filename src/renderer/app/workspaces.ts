@@ -36,5 +36,6 @@ export const WORKSPACES: readonly Workspace[] = [
   {
     id: "meetings",
     icon: Users,
+    View: lazy(() => import("../meetings/meetings-workspace.tsx")),
   },
 ];

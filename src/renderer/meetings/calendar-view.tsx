@@ -23,11 +23,21 @@ function DragNote({ school, drag: { lifted, outcome, x, y } }: { school: School;
   const isRefused = typeof outcome === "string";
   const translate = y > innerHeight / 2 ? "0 calc(-100% - 40px)" : undefined;
   return (
-    <div className="drag-note floating" data-tone={isRefused ? "error" : "success"} role="status" style={{ left: x + 16, top: y + 20, translate }}>
+    <div
+      className="drag-note floating"
+      data-tone={isRefused ? "error" : "success"}
+      role="status"
+      style={{ left: x + 16, top: y + 20, translate }}
+    >
       {isRefused ? <Ban aria-hidden /> : <Check aria-hidden />}
       {isRefused
         ? outcome
-        : t("meetings.dropHere", { day: dayName(outcome.date), time: spanName(outcome), held: outcome.attendees.length, size })}
+        : t("meetings.dropHere", {
+            day: dayName(outcome.date),
+            time: spanName(outcome),
+            held: outcome.attendees.length,
+            size,
+          })}
     </div>
   );
 }
@@ -55,14 +65,31 @@ export function CalendarView({ school, meetings, warnings, caption }: CalendarVi
   const { drag, press } = useDrag(school);
   const [first, last] = rangeOf(school, zoom, date);
   const steps: Action[] = [
-    { id: "meetings.earlier", section: "meetings", label: t("meetings.earlier"), icon: ChevronLeft, shortcut: "PageUp", enabled: first > year.first, run: () => show({ date: addDays(first, -1) }) },
-    { id: "meetings.later", section: "meetings", label: t("meetings.later"), icon: ChevronRight, shortcut: "PageDown", enabled: last < year.last, run: () => show({ date: addDays(last, 1) }) },
+    {
+      id: "meetings.earlier",
+      section: "meetings",
+      label: t("meetings.earlier"),
+      icon: ChevronLeft,
+      shortcut: "PageUp",
+      enabled: first > year.first,
+      run: () => show({ date: addDays(first, -1) }),
+    },
+    {
+      id: "meetings.later",
+      section: "meetings",
+      label: t("meetings.later"),
+      icon: ChevronRight,
+      shortcut: "PageDown",
+      enabled: last < year.last,
+      run: () => show({ date: addDays(last, 1) }),
+    },
   ];
   useActions(steps);
   const title = zoom === "month" ? monthName(date) : formatDateRange(first, zoom === "week" ? addDays(first, 4) : last);
   const landing = typeof drag?.outcome === "object" ? (drag.outcome ?? undefined) : undefined;
   const View = zoom === "month" ? MonthView : WeekView;
-  const untimed = zoom === "year" ? [] : untimedOneOffs(school).filter((series) => first <= series.date && series.date <= last);
+  const untimed =
+    zoom === "year" ? [] : untimedOneOffs(school).filter((series) => first <= series.date && series.date <= last);
   return (
     <div className="fill calendar" data-dragging={drag ? "" : undefined}>
       <Toolbar label={t("meetings.view_calendar")}>
@@ -83,7 +110,14 @@ export function CalendarView({ school, meetings, warnings, caption }: CalendarVi
       {zoom === "year" ? (
         <YearView school={school} meetingsOn={meetingsOn} warnings={warnings} />
       ) : (
-        <View school={school} date={date} meetingsOn={meetingsOn} lifted={drag?.lifted} landing={landing} onPress={press} />
+        <View
+          school={school}
+          date={date}
+          meetingsOn={meetingsOn}
+          lifted={drag?.lifted}
+          landing={landing}
+          onPress={press}
+        />
       )}
       {drag && <DragNote school={school} drag={drag} />}
     </div>

@@ -6,7 +6,18 @@ import { withWorkbook } from "../../core/meetings/edits.ts";
 import { blankDocument } from "../../core/meetings/tables.ts";
 import type { BookLanguage } from "../../core/meetings/words.ts";
 import { call } from "../backend.ts";
-import { chooseFile, chooseFolder, chooseSavePath, confirm, edit, getProject, notify, projectName, runJob, showNotes } from "../state/index.ts";
+import {
+  chooseFile,
+  chooseFolder,
+  chooseSavePath,
+  confirm,
+  edit,
+  getProject,
+  notify,
+  projectName,
+  runJob,
+  showNotes,
+} from "../state/index.ts";
 import { editMeetings, show, useView } from "./view-state.ts";
 
 const workbookFilters = () => [{ name: t("shell.format_xlsx"), extensions: ["xlsx"] }];
@@ -29,7 +40,11 @@ export async function loadWorkbook(source: FileSource, otherwise: () => unknown)
   if (!read) return;
   const { meetings } = read.project;
   if (!meetings) return void (await otherwise());
-  const question = { title: t("meetings.replaceTitle"), text: t("meetings.replaceText"), confirmLabel: t("meetings.replace") };
+  const question = {
+    title: t("meetings.replaceTitle"),
+    text: t("meetings.replaceText"),
+    confirmLabel: t("meetings.replace"),
+  };
   if (getProject().meetings?.people.length && !(await confirm(question))) return;
   if (!edit(t("meetings.stepOpen"), (project) => ({ meetings: withWorkbook(project.meetings, meetings) }))) return;
   show({ view: "calendar", selected: null });
@@ -60,7 +75,11 @@ const exporting = <Result>(work: () => Promise<Result>) =>
   runJob({ id: "meetings.export", label: t("shell.exporting"), unstoppable: true }, work);
 
 async function saveWorkbook(name: string, write: (path: string) => Promise<unknown>): Promise<void> {
-  const path = await chooseSavePath({ title: t("shell.exportTitle"), defaultPath: `${name}.xlsx`, filters: workbookFilters() });
+  const path = await chooseSavePath({
+    title: t("shell.exportTitle"),
+    defaultPath: `${name}.xlsx`,
+    filters: workbookFilters(),
+  });
   if (path) await exporting(() => write(path).then(() => notify(t("shell.savedAs", { path }), "success")));
 }
 
@@ -80,7 +99,10 @@ export async function exportCalendars(): Promise<void> {
   let result = await write(false);
   if (result?.existing) {
     const text = t("meetings.overwriteText", { count: result.existing });
-    if (!(await confirm({ title: t("meetings.overwriteTitle"), text, confirmLabel: t("meetings.replace"), danger: true }))) return;
+    if (
+      !(await confirm({ title: t("meetings.overwriteTitle"), text, confirmLabel: t("meetings.replace"), danger: true }))
+    )
+      return;
     result = await write(true);
   }
   if (result) notify(t("meetings.calendarsSaved", { count: result.written, folder }), "success");

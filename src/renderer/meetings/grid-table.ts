@@ -4,7 +4,17 @@ import { InputError } from "../../core/input-error.ts";
 import { columnTitle, weekdayName } from "../../core/meetings/describe.ts";
 import { nextKey, withIdsChanged, withRows } from "../../core/meetings/edits.ts";
 import { findFaults } from "../../core/meetings/faults.ts";
-import { blankRow, type Column, SERIES_TABLES, TABLES, type TableKey, type TableRow, type Value, valueIn, withValue } from "../../core/meetings/tables.ts";
+import {
+  blankRow,
+  type Column,
+  SERIES_TABLES,
+  TABLES,
+  type TableKey,
+  type TableRow,
+  type Value,
+  valueIn,
+  withValue,
+} from "../../core/meetings/tables.ts";
 import { FREQUENCY_NAMES, type Names, spellings, WEEKDAY_NAMES, WORKING_WEEKDAYS } from "../../core/meetings/words.ts";
 import type { Frequency, MeetingsDocument } from "../../core/model/documents/meetings.ts";
 import { derived } from "../../core/model/lookup.ts";
@@ -12,7 +22,15 @@ import { parseColour } from "../../core/text/colours.ts";
 import { type DateOrder, dateOrderOf, parseDate } from "../../core/text/dates.ts";
 import { foldName, NameIndex, tidy } from "../../core/text/names.ts";
 import { formatTime, parseTime } from "../../core/text/times.ts";
-import { type Cell, type Entry, type Column as GridColumn, type LineEdits, readEach, type Table, withoutBlankRows } from "../data/grid/table.ts";
+import {
+  type Cell,
+  type Entry,
+  type Column as GridColumn,
+  type LineEdits,
+  readEach,
+  type Table,
+  withoutBlankRows,
+} from "../data/grid/table.ts";
 import { readChoice, readSwitch, readWhole, switchCell, switchColumn } from "../data/tables/values.ts";
 
 export const faultsIn = derived(findFaults);
@@ -21,7 +39,11 @@ const WIDTHS = { text: 210, ids: 230, whole: 84, time: 80, date: 116, weekday: 1
 const HINTED = ["members", "priority", "everyone", "least", "most", "minutes"] as const;
 
 const weekdayWords = () => Object.fromEntries(WORKING_WEEKDAYS.map((day) => [day, weekdayName(day)]));
-const frequencyWords = () => ({ week: t("meetings.every_week"), month: t("meetings.every_month"), term: t("meetings.every_term") });
+const frequencyWords = () => ({
+  week: t("meetings.every_week"),
+  month: t("meetings.every_month"),
+  term: t("meetings.every_term"),
+});
 
 function gridColumn(column: Column): GridColumn {
   const { type, field } = column;
@@ -59,7 +81,8 @@ function readIds(text: string, { people }: MeetingsDocument): string[] {
   const byId = new NameIndex(people.map(({ id }) => [id, id]));
   const byName = new NameIndex(people.map(({ id, name }) => [name, id]));
   const items = text.split(/[,;]/).map(tidy).filter(Boolean);
-  const find = (item: string) => byId.find(item) ?? byName.find(item) ?? refuse(t("meetings.faultUnknownId", { count: 1, ids: item }));
+  const find = (item: string) =>
+    byId.find(item) ?? byName.find(item) ?? refuse(t("meetings.faultUnknownId", { count: 1, ids: item }));
   return [...new Set(items.map(find))];
 }
 
@@ -91,10 +114,17 @@ const idsOf = (rows: readonly TableRow[]) => rows.flatMap((row) => ("id" in row 
 /** Rows that can be added together. Each teacher gets the next free number as an ID. */
 function newRows(document: MeetingsDocument, table: TableKey, models: readonly (TableRow | null)[]): TableRow[] {
   const firstKey = nextKey(document);
-  const lastId = idsOf(document.people).reduce((most, id) => (/^\d{1,9}$/.test(id) ? Math.max(most, Number(id)) : most), 0);
+  const lastId = idsOf(document.people).reduce(
+    (most, id) => (/^\d{1,9}$/.test(id) ? Math.max(most, Number(id)) : most),
+    0,
+  );
   return models.map((model, index) => {
     const row = model ?? blankRow(table, 0);
-    return "key" in row ? { ...row, key: firstKey + index } : "id" in row ? { ...row, id: String(lastId + index + 1) } : row;
+    return "key" in row
+      ? { ...row, key: firstKey + index }
+      : "id" in row
+        ? { ...row, id: String(lastId + index + 1) }
+        : row;
   });
 }
 
@@ -106,18 +136,26 @@ function written(document: MeetingsDocument, table: TableKey, typed: readonly En
   const order = entries.map(({ text }) => dateOrderOf(text)).find(Boolean) ?? undefined;
   readEach(entries, ({ col, row, text }) => {
     const value = tidy(text);
-    if (col < columns.length) rows[row] = withValue(rows[row], columns[col], readValue(text, columns[col], document, order));
-    else rows[row] = { ...rows[row], colour: value ? (parseColour(value) ?? refuse(t("workbook.notColour", { value }))) : null } as TableRow;
+    if (col < columns.length)
+      rows[row] = withValue(rows[row], columns[col], readValue(text, columns[col], document, order));
+    else
+      rows[row] = {
+        ...rows[row],
+        colour: value ? (parseColour(value) ?? refuse(t("workbook.notColour", { value }))) : null,
+      } as TableRow;
   });
   if (table !== "people") return withRows(document, table, rows);
   // Other tables refer to the IDs, so these are never left faulty.
   const ids = idsOf(rows);
-  readEach(entries.filter(({ col }) => col === 0), ({ row }) => {
-    const id = ids[row];
-    if (id === "") refuse(t("meetings.faultEmpty"));
-    if (/[,;]/.test(id)) refuse(t("meetings.faultIdWithComma", { id }));
-    if (ids.indexOf(id) !== ids.lastIndexOf(id)) refuse(t("meetings.faultRepeatedId", { id }));
-  });
+  readEach(
+    entries.filter(({ col }) => col === 0),
+    ({ row }) => {
+      const id = ids[row];
+      if (id === "") refuse(t("meetings.faultEmpty"));
+      if (/[,;]/.test(id)) refuse(t("meetings.faultIdWithComma", { id }));
+      if (ids.indexOf(id) !== ids.lastIndexOf(id)) refuse(t("meetings.faultRepeatedId", { id }));
+    },
+  );
   const changes = new Map(idsOf(old).flatMap((id, row) => (id === ids[row] ? [] : [[id, ids[row]] as const])));
   return withIdsChanged(withRows(document, table, rows), changes);
 }
@@ -132,7 +170,9 @@ function lineEdits(document: MeetingsDocument, table: TableKey): LineEdits {
   return {
     insert: (position, count) => inserted(position, new Array(count).fill(null)),
     duplicate: (positions) => inserted(Math.max(...positions) + 1, at(positions)),
-    move: (positions, to) => ({ meetings: withRows(document, table, without(positions).toSpliced(to, 0, ...at(positions))) }),
+    move: (positions, to) => ({
+      meetings: withRows(document, table, without(positions).toSpliced(to, 0, ...at(positions))),
+    }),
     remove(positions) {
       const gone = new Map(idsOf(at(positions)).map((id) => [id, null]));
       return { meetings: withIdsChanged(withRows(document, table, without(positions)), gone) };
@@ -144,7 +184,9 @@ export function gridTable(document: MeetingsDocument, table: TableKey): Table {
   const { columns } = TABLES[table];
   const rows: readonly TableRow[] = document[table];
   const faults = faultsIn(document).filter((fault) => fault.table === table);
-  const colourColumn = SERIES_TABLES.some((each) => each === table) ? [{ key: "colour", title: t("meetings.column_colour"), width: 100 }] : [];
+  const colourColumn = SERIES_TABLES.some((each) => each === table)
+    ? [{ key: "colour", title: t("meetings.column_colour"), width: 100 }]
+    : [];
   return {
     columns: [...columns.map(gridColumn), ...colourColumn],
     rowCount: rows.length,

@@ -22,7 +22,8 @@ export interface CalendarProps {
   onPress: (event: PointerEvent, meeting: Meeting) => void;
 }
 
-export const paint = ({ colour }: Series): CSSProperties => (colour ? { background: colour, color: inkOn(colour) } : {});
+export const paint = ({ colour }: Series): CSSProperties =>
+  colour ? { background: colour, color: inkOn(colour) } : {};
 
 type ChipProps = Pick<CalendarProps, "school" | "lifted" | "onPress"> & { meeting: Meeting; style?: CSSProperties };
 

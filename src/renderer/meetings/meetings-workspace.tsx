@@ -1,4 +1,14 @@
-import { CalendarCheck, CalendarDays, ChevronDown, CircleAlert, Download, FileSpreadsheet, FolderOpen, Settings2, Users } from "lucide-react";
+import {
+  CalendarCheck,
+  CalendarDays,
+  ChevronDown,
+  CircleAlert,
+  Download,
+  FileSpreadsheet,
+  FolderOpen,
+  Settings2,
+  Users,
+} from "lucide-react";
 import { useEffect } from "react";
 import { t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
@@ -9,8 +19,27 @@ import { isInOverlay } from "../actions/keyboard.ts";
 import { openSource } from "../app/open-project.ts";
 import { sourceOf } from "../backend.ts";
 import { attempt, openDialog, useJob, useProject } from "../state/index.ts";
-import { ActionButton, Button, EmptyState, Menu, Segmented, Spacer, Switch, Toolbar, ToolbarSeparator } from "../ui/index.ts";
-import { chooseWorkbook, exportCalendars, exportWorkbook, loadWorkbook, saveTables, saveTemplate, schedule, startEmpty } from "./commands.ts";
+import {
+  ActionButton,
+  Button,
+  EmptyState,
+  Menu,
+  Segmented,
+  Spacer,
+  Switch,
+  Toolbar,
+  ToolbarSeparator,
+} from "../ui/index.ts";
+import {
+  chooseWorkbook,
+  exportCalendars,
+  exportWorkbook,
+  loadWorkbook,
+  saveTables,
+  saveTemplate,
+  schedule,
+  startEmpty,
+} from "./commands.ts";
 import { faultsIn } from "./grid-table.ts";
 import { ScheduleView } from "./schedule-view.tsx";
 import { SettingsDialog, switchLessons } from "./settings-dialog.tsx";
@@ -18,12 +47,20 @@ import { TablesView } from "./tables-view.tsx";
 import { schoolOrFaults, show, useView, VIEWS } from "./view-state.ts";
 import "./meetings.css";
 
-const action = (id: string, command: Command & Pick<Action, "main">): Action => ({ ...command, id: `meetings.${id}`, section: "meetings" });
+const action = (id: string, command: Command & Pick<Action, "main">): Action => ({
+  ...command,
+  id: `meetings.${id}`,
+  section: "meetings",
+});
 
 const openAction = () => action("open", { label: t("meetings.openWorkbook"), icon: FolderOpen, run: chooseWorkbook });
 const templateActions = () =>
   (["ca", "en"] as const).map((language) =>
-    action(`template.${language}`, { label: t(`meetings.templateIn_${language}`), icon: FileSpreadsheet, run: () => saveTemplate(language) }),
+    action(`template.${language}`, {
+      label: t(`meetings.templateIn_${language}`),
+      icon: FileSpreadsheet,
+      run: () => saveTemplate(language),
+    }),
   );
 
 /** While this workspace is shown, a dropped meetings workbook joins the open project instead of starting another. */
@@ -62,7 +99,11 @@ function Year({ document, school, run }: { document: MeetingsDocument; school: S
   if (school instanceof InputError) {
     const isInTables = faultsIn(document).length > 0;
     return (
-      <EmptyState icon={CircleAlert} title={t(isInTables ? "meetings.needsMending" : "meetings.cannotSchedule")} text={school.faults[0]}>
+      <EmptyState
+        icon={CircleAlert}
+        title={t(isInTables ? "meetings.needsMending" : "meetings.cannotSchedule")}
+        text={school.faults[0]}
+      >
         {isInTables && tables}
       </EmptyState>
     );
@@ -106,11 +147,29 @@ function Meetings({ document }: { document: MeetingsDocument }) {
     icon: Settings2,
     run: () => openDialog((close) => <SettingsDialog document={document} onClose={() => close()} />),
   });
-  const lessons = action("lessons", { label: t("meetings.setting_avoidLessons"), checked: avoidLessons, run: () => switchLessons(!avoidLessons) });
-  const files = [openAction(), action("saveTables", { label: t("meetings.saveTables"), icon: Download, run: saveTables }), ...templateActions()];
+  const lessons = action("lessons", {
+    label: t("meetings.setting_avoidLessons"),
+    checked: avoidLessons,
+    run: () => switchLessons(!avoidLessons),
+  });
+  const files = [
+    openAction(),
+    action("saveTables", { label: t("meetings.saveTables"), icon: Download, run: saveTables }),
+    ...templateActions(),
+  ];
   const exports = [
-    action("exportWorkbook", { label: t("meetings.exportWorkbook"), icon: FileSpreadsheet, enabled, run: exportWorkbook }),
-    action("exportCalendars", { label: t("meetings.exportCalendars"), icon: CalendarDays, enabled, run: exportCalendars }),
+    action("exportWorkbook", {
+      label: t("meetings.exportWorkbook"),
+      icon: FileSpreadsheet,
+      enabled,
+      run: exportWorkbook,
+    }),
+    action("exportCalendars", {
+      label: t("meetings.exportCalendars"),
+      icon: CalendarDays,
+      enabled,
+      run: exportCalendars,
+    }),
   ];
   useActions([run, settings, lessons, ...files, ...exports]);
   return (

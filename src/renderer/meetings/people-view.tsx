@@ -29,7 +29,12 @@ export function PeopleView({ school, person, meetings, warnings }: PeopleViewPro
         <SearchField label={t("meetings.findPerson")} value={query} onChange={setQuery} width="auto" />
         <VirtualList label={t("meetings.table_people")} items={ids} rowHeight={30} reveal={ids.indexOf(person)}>
           {(id) => (
-            <button type="button" className="list-row" aria-pressed={id === person} onClick={() => show({ person: id })}>
+            <button
+              type="button"
+              className="list-row"
+              aria-pressed={id === person}
+              onClick={() => show({ person: id })}
+            >
               <span className="grow truncate">{school.nameOf(id)}</span>
               <span className="muted small numeric">{t("meetings.hours", { hours: hoursOf(id) })}</span>
             </button>

@@ -72,7 +72,9 @@ export function ScheduleView({ school, meetings }: { school: School; meetings: r
       )}
       <aside className="meetings-side" aria-label={t("meetings.warnings")}>
         {summary ? (
-          <Notice tone={summary.proven || summary.held === summary.due ? "success" : "info"}>{verdictOf(summary)}</Notice>
+          <Notice tone={summary.proven || summary.held === summary.due ? "success" : "info"}>
+            {verdictOf(summary)}
+          </Notice>
         ) : (
           <Notice tone="warning">{t("meetings.outdated")}</Notice>
         )}

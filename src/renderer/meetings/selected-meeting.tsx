@@ -11,16 +11,31 @@ import { paint } from "./meeting-chip.tsx";
 import { openMoveDialog } from "./move-dialog.tsx";
 import { editMeetings, isSame } from "./view-state.ts";
 
-export function lockAction(name: "lock" | "unlock" | "lockSeries" | "lockEarlier" | "unlockAll", picks: (meeting: Meeting) => boolean): Action {
+export function lockAction(
+  name: "lock" | "unlock" | "lockSeries" | "lockEarlier" | "unlockAll",
+  picks: (meeting: Meeting) => boolean,
+): Action {
   const label = t(`meetings.${name}`);
   const locked = name.startsWith("lock");
   const run = () => editMeetings(label, (document) => withLocks(document, locked, picks));
   return { id: `meetings.${name}`, section: "meetings", label, icon: locked ? Lock : LockOpen, run };
 }
 
-export function SelectedMeeting({ school, meetings, meeting }: { school: School; meetings: readonly Meeting[]; meeting: Meeting }) {
+export function SelectedMeeting({
+  school,
+  meetings,
+  meeting,
+}: {
+  school: School;
+  meetings: readonly Meeting[];
+  meeting: Meeting;
+}) {
   const series = school.seriesOf(meeting.series);
-  const day = new DayAgenda(school, meeting.date, meetings.filter(({ date }) => date === meeting.date));
+  const day = new DayAgenda(
+    school,
+    meeting.date,
+    meetings.filter(({ date }) => date === meeting.date),
+  );
   const absent = absentFrom(school, meeting);
   const leftOut = meeting.attendees.length < series.most ? [] : absent.filter((id) => !day.absence(id, meeting));
   const names = (ids: readonly string[]) => formatList(ids.map((id) => school.nameOf(id)));
@@ -28,7 +43,15 @@ export function SelectedMeeting({ school, meetings, meeting }: { school: School;
     ...absenceSentences(school, day, absent, meeting),
     ...(leftOut.length > 0 ? [t("meetings.leftOut", { people: names(leftOut) })] : []),
   ];
-  const move: Action = { id: "meetings.move", section: "meetings", label: t("meetings.move"), icon: MoveRight, shortcut: "M", enabled: !meeting.locked, run: () => openMoveDialog(school, meeting) };
+  const move: Action = {
+    id: "meetings.move",
+    section: "meetings",
+    label: t("meetings.move"),
+    icon: MoveRight,
+    shortcut: "M",
+    enabled: !meeting.locked,
+    run: () => openMoveDialog(school, meeting),
+  };
   const lock = { ...lockAction(meeting.locked ? "unlock" : "lock", (other) => isSame(meeting, other)), shortcut: "L" };
   const more = [
     lockAction("lockSeries", (other) => other.series === meeting.series),

@@ -37,10 +37,28 @@ export function SettingsDialog({ document, onClose }: { document: MeetingsDocume
   }
   return (
     <Dialog title={t("meetings.settingsTitle")} onClose={onClose} submit={{ label: t("common.apply"), run }}>
-      <NumberField label={t("meetings.setting_step")} hint={t("meetings.setting_stepHint")} min={1} max={120} value={settings.step} onChange={(step) => change({ step })} />
-      <NumberField label={t("meetings.setting_defaultMinutes")} min={1} max={1440} value={settings.defaultMinutes} onChange={(defaultMinutes) => change({ defaultMinutes })} />
+      <NumberField
+        label={t("meetings.setting_step")}
+        hint={t("meetings.setting_stepHint")}
+        min={1}
+        max={120}
+        value={settings.step}
+        onChange={(step) => change({ step })}
+      />
+      <NumberField
+        label={t("meetings.setting_defaultMinutes")}
+        min={1}
+        max={1440}
+        value={settings.defaultMinutes}
+        onChange={(defaultMinutes) => change({ defaultMinutes })}
+      />
       {(["holidaysBetweenTerms", "fixedWithHalf", "fixedFirst"] as const).map((key) => (
-        <Checkbox key={key} label={t(`meetings.setting_${key}`)} checked={settings[key]} onChange={(checked) => change({ [key]: checked })} />
+        <Checkbox
+          key={key}
+          label={t(`meetings.setting_${key}`)}
+          checked={settings[key]}
+          onChange={(checked) => change({ [key]: checked })}
+        />
       ))}
     </Dialog>
   );

@@ -2,10 +2,9 @@ import { CircleAlert } from "lucide-react";
 import { useCallback, useEffect, useState } from "react";
 import { t } from "../../core/i18n/index.ts";
 import { type Fault, placeOf } from "../../core/meetings/faults.ts";
-import { TABLE_KEYS, TABLES, type TableKey } from "../../core/meetings/tables.ts";
+import { blankDocument, TABLE_KEYS, TABLES, type TableKey } from "../../core/meetings/tables.ts";
 import type { MeetingsDocument } from "../../core/model/documents/meetings.ts";
 import type { Project } from "../../core/model/project.ts";
-import { blankDocument } from "../../core/meetings/tables.ts";
 import { DataGrid } from "../data/grid/data-grid.tsx";
 import { useGrid } from "../data/grid/use-grid.ts";
 import { Tabs } from "../ui/index.ts";
@@ -18,7 +17,6 @@ function TableGrid({ table, target }: { table: TableKey; target: Fault | null })
   // Undo can take the tables away while the grid is still mounted.
   const tableOf = useCallback(({ meetings }: Project) => gridTable(meetings ?? blankDocument("en"), table), [table]);
   const grid = useGrid(t(`meetings.table_${table}`), tableOf);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it lands once for each fault that is chosen
   useEffect(() => {
     if (target?.table === table) grid.land(target.row, TABLES[table].columns.indexOf(target.column));
   }, [target]);

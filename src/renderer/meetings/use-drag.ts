@@ -33,7 +33,8 @@ function outcomeAt(lifted: LiftedMeeting, x: number, y: number, grip: number): D
   const day = document.elementFromPoint(x, y)?.closest<HTMLElement>("[data-date]");
   const { date, from, to } = day?.dataset ?? {};
   if (!day || !date) return null;
-  if (from === undefined) return date === lifted.meeting.date ? lifted.at(date, lifted.meeting.start) : lifted.bestOn(date);
+  if (from === undefined)
+    return date === lifted.meeting.date ? lifted.at(date, lifted.meeting.start) : lifted.bestOn(date);
   const { top, height } = day.getBoundingClientRect();
   return lifted.near(date, Number(from) + ((y - grip - top) / height) * (Number(to) - Number(from)));
 }
@@ -42,7 +43,6 @@ export function useDrag(school: School) {
   const [drag, setDrag] = useState<Drag | null>(null);
   const listening = useRef<AbortController>(null);
   // An undo in mid-drag leaves the lifted meeting behind.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the drag ends when the school changes
   useEffect(() => () => listening.current?.abort(), [school]);
 
   function press(event: ReactPointerEvent, meeting: Meeting) {

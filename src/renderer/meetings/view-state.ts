@@ -23,7 +23,14 @@ interface ViewState {
   selected: Pick<Meeting, "series" | "date"> | null;
 }
 
-const INITIAL: ViewState = { view: "calendar", table: "people", zoom: "year", date: null, person: null, selected: null };
+const INITIAL: ViewState = {
+  view: "calendar",
+  table: "people",
+  zoom: "year",
+  date: null,
+  person: null,
+  selected: null,
+};
 
 export const useView = create<ViewState>(() => INITIAL);
 export const show = (change: Partial<ViewState>): void => useView.setState(change);

@@ -15,7 +15,9 @@ const LEAST = { hour: 56, lane: 44, day: 110 };
 /** The whole hours in which anyone is at school or meets. */
 const schoolDay = derived(({ document }: School): Span => {
   const meetings = (document.schedule?.meetings ?? []).flatMap(({ start, end }) => [start, end]);
-  const times = [...new Set([...document.people.flatMap(({ hours }) => hours), ...meetings])].filter((time) => time !== null);
+  const times = [...new Set([...document.people.flatMap(({ hours }) => hours), ...meetings])].filter(
+    (time) => time !== null,
+  );
   const start = Math.floor(Math.min(12 * HOUR, ...times) / HOUR) * HOUR;
   return { start, end: Math.ceil(Math.max(start + HOUR, ...times) / HOUR) * HOUR };
 });
@@ -39,11 +41,17 @@ export const WeekView = memo(function WeekView({ date: shown, meetingsOn, landin
   const hours = Array.from({ length: (to - from) / HOUR }, (_, index) => from + index * HOUR);
   const days = WORKING_WEEKDAYS.map((day) => {
     const date = addDays(weekStart(shown), day);
-    const items = (meetingsOn.get(date) ?? []).map((meeting) => ({ meeting, start: meeting.start, duration: meeting.end - meeting.start }));
+    const items = (meetingsOn.get(date) ?? []).map((meeting) => ({
+      meeting,
+      start: meeting.start,
+      duration: meeting.end - meeting.start,
+    }));
     const lanes = lanesOf(items).sort((a, b) => a.item.start - b.item.start);
     return { date, lanes, across: Math.round(1 / Math.min(1, ...lanes.map((lane) => lane.to - lane.from))) };
   });
-  const columns = days.map(({ across }) => `minmax(${Math.max(LEAST.day, across * LEAST.lane)}px, ${1 + across / 2}fr)`);
+  const columns = days.map(
+    ({ across }) => `minmax(${Math.max(LEAST.day, across * LEAST.lane)}px, ${1 + across / 2}fr)`,
+  );
   const grid = {
     gridTemplateColumns: `48px ${columns.join(" ")}`,
     gridTemplateRows: `auto minmax(${hours.length * LEAST.hour}px, 1fr)`,
@@ -63,7 +71,14 @@ export const WeekView = memo(function WeekView({ date: shown, meetingsOn, landin
         ))}
       </div>
       {days.map(({ date, lanes }) => (
-        <div key={date} className="week-day" data-date={date} data-from={from} data-to={to} data-off={school.year.dayOff(date) ? "" : undefined}>
+        <div
+          key={date}
+          className="week-day"
+          data-date={date}
+          data-from={from}
+          data-to={to}
+          data-off={school.year.dayOff(date) ? "" : undefined}
+        >
           <span className="muted small">{dayOffLabel(school, date)}</span>
           {joined(lifted?.placesOn(date) ?? []).map((span) => (
             <div key={span.start} className="week-open" style={box(span)} />

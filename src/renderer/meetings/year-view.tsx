@@ -37,7 +37,10 @@ function Day({ school, meetingsOn, date }: YearProps & { date: string }) {
 }
 
 export function YearView({ school, meetingsOn, warnings }: YearProps & { warnings: readonly Warning[] }) {
-  const missed = Map.groupBy(warnings.filter((warning) => warning.missed), ({ date }) => monthOf(date));
+  const missed = Map.groupBy(
+    warnings.filter((warning) => warning.missed),
+    ({ date }) => monthOf(date),
+  );
   return (
     <div className="year-view scroll">
       {monthsBetween(school.year.first, school.year.last).map((month) => {
@@ -63,7 +66,13 @@ export function YearView({ school, meetingsOn, warnings }: YearProps & { warning
                 </span>
               ))}
               {weeks.flatMap((week, index) =>
-                week.map((date, day) => (date ? <Day key={date} school={school} meetingsOn={meetingsOn} date={date} /> : <span key={`${index} ${day}`} />)),
+                week.map((date, day) =>
+                  date ? (
+                    <Day key={date} school={school} meetingsOn={meetingsOn} date={date} />
+                  ) : (
+                    <span key={`${index} ${day}`} />
+                  ),
+                ),
               )}
             </div>
           </section>

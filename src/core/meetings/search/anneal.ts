@@ -3,10 +3,10 @@ import { type Board, type Position, SEAT } from "./board.ts";
 import { Mover, type Spot } from "./moves.ts";
 import type { Demand } from "./problem.ts";
 
-export interface Cooling {
+export interface Temperatures {
   work: number;
-  hot: number;
-  cold: number;
+  from: number;
+  to: number;
 }
 
 /** Local search that never gives up a meeting, except for one of the same or a higher rank. */
@@ -59,14 +59,14 @@ export class Search {
    * Wanders among the pool's schedules, and ends at the best one it saw.
    * `isDone` is asked each time that more meetings are held.
    */
-  anneal(pool: readonly Demand[], { work, hot, cold }: Cooling, isDone: () => boolean = () => false): void {
+  anneal(pool: readonly Demand[], { work, from, to }: Temperatures, isDone: () => boolean = () => false): void {
     const { board } = this;
     const random = this.#random;
     const atBest = new Map<Demand, Position>();
     const started = board.work;
     let aboveBest = 0;
     while (pool.length > 0 && board.work < started + work) {
-      const temperature = hot * (cold / hot) ** ((board.work - started) / work);
+      const temperature = from * (to / from) ** ((board.work - started) / work);
       // The better of two draws is a meeting that is not held.
       let demand = pool[random.below(pool.length)];
       if (demand.day) demand = pool[random.below(pool.length)];

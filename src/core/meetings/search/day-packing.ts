@@ -18,13 +18,12 @@ const spare = (demand: Demand, { option, excused }: Seating) => option.present.l
 
 export class DayPacker {
   /** Counts down. At zero, every question ends in `OutOfWork`. */
-  work: number;
+  work = 0;
   readonly #known = new Map<string, Packing | null>();
   readonly #sharing = new Map<number, boolean>();
   readonly #parties: number;
 
-  constructor(work: number, parties: number) {
-    this.work = work;
+  constructor(parties: number) {
     this.#parties = parties;
   }
 

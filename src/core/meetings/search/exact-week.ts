@@ -37,8 +37,11 @@ function positionsOf(packer: DayPacker, demands: readonly Demand[], booked: Map<
  * Looks for a way to hold more of the demands than are held now. `proven` means that nothing beats the answer,
  * which is the present schedule if `better` is null.
  */
-export function solveWeekExactly(packer: DayPacker, demands: readonly Demand[], ranks: number) {
-  const booked = new Map(demands.flatMap(({ days }) => days.map((day): [Day, Demand[]] => [day, []])));
+export function solveWeekExactly(packer: DayPacker, week: number, demands: readonly Demand[], ranks: number) {
+  // Its present day is tried first, so that the answer is near to the present schedule.
+  const daysOf = ({ days, day }: Demand) =>
+    days.filter((own) => own.week === week).sort((a, b) => Number(b === day) - Number(a === day));
+  const booked = new Map(demands.flatMap((demand) => daysOf(demand).map((day): [Day, Demand[]] => [day, []])));
   let record = tally(
     demands.filter((demand) => demand.day),
     ranks,
@@ -85,7 +88,7 @@ export function solveWeekExactly(packer: DayPacker, demands: readonly Demand[], 
   };
 
   try {
-    branch(demands.map((demand) => ({ demand, days: demand.days })));
+    branch(demands.map((demand) => ({ demand, days: daysOf(demand) })));
     return { proven: true, better };
   } catch (error) {
     if (error instanceof OutOfWork) return { proven: false, better };

@@ -91,8 +91,14 @@ export class Mover {
   }
 
   randomSpot({ days, party }: Demand): Spot {
-    const day = days[this.#random.below(days.length)];
+    const { habit } = party;
+    const longsForHabit = habit && this.#random.next() < 0.25;
+    const usual = longsForHabit ? days.filter((day) => day.weekday === habit.weekday) : [];
+    const choice = usual.length > 0 ? usual : days;
+    const day = choice[this.#random.below(choice.length)];
     const options = day.options[party.index];
+    const option = usual.length > 0 && options.find(({ start }) => start === habit?.start);
+    if (option) return { day, option };
     // Squared, to favour the fuller options.
     return { day, option: options[Math.floor(this.#random.next() ** 2 * options.length)] };
   }

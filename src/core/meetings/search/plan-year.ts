@@ -3,14 +3,16 @@ import { Search } from "./anneal.ts";
 import { Board, type Position, SEAT } from "./board.ts";
 import { DayPacker } from "./day-packing.ts";
 import { compareTallies, solveWeekExactly, type Tally, tally } from "./exact-week.ts";
-import type { Day, Demand, Problem } from "./problem.ts";
+import type { Day, Demand, Party, Problem } from "./problem.ts";
 
 /** Work for each meeting in the pool. */
-const EFFORT = { hold: 40_000, usualWeek: 120_000, otherWeek: 30_000, polish: 6_000, makeWay: 6_000 };
-/** Work for all the proofs of one year. */
-const PROOF_WORK = 60_000_000;
-/** So hot that attendance and preferences do not count. */
-const WANDER = { hot: 20 * SEAT, cold: 20 * SEAT };
+const EFFORT = { usualWeek: 200_000, otherWeek: 15_000, hold: 8_000, makeWay: 6_000, polish: 15_000 };
+/** Work for all the exact searches of one year, for the proof of one week, and for making room in one. */
+const EXACT_WORK = 60_000_000;
+const PROOF_WORK = 40_000_000;
+const ROOM_WORK = 2_000_000;
+/** Starts with small changes, and ends so hot that attendance and preferences do not count. */
+const WARMING = { from: SEAT / 4, to: 30 * SEAT };
 
 const isHeld = (demand: Demand) => demand.day !== null;
 const isWeekly = ({ party: { series } }: Demand) =>
@@ -36,13 +38,15 @@ class YearPlanner {
   readonly #daysByWeek: Map<number, Day[]>;
   /** The weekly meetings of each week, and how many of them were held before the others came in. */
   readonly #weeks: { demands: Demand[]; held: Tally }[] = [];
+  readonly #failures = new Map<Party, number>();
   #weeksProven = true;
+  #exactWorkLeft = EXACT_WORK;
 
   constructor(problem: Problem) {
     this.#problem = problem;
     this.#board = new Board(problem);
     this.#search = new Search(this.#board);
-    this.#packer = new DayPacker(PROOF_WORK, problem.parties.length);
+    this.#packer = new DayPacker(problem.parties.length);
     this.#daysByWeek = Map.groupBy(problem.days, (day) => day.week);
   }
 
@@ -55,19 +59,28 @@ class YearPlanner {
     return days.flatMap((day) => day.held.filter((demand) => demand !== null));
   }
 
+  /** Holds more of the pool if that can be found within the work. Says whether nothing better can be. */
+  #solveExactly(week: number, pool: readonly Demand[], work: number): boolean {
+    const board = this.#board;
+    const granted = Math.min(work, this.#exactWorkLeft);
+    this.#packer.work = granted;
+    const { proven, better } = solveWeekExactly(this.#packer, week, pool, this.#problem.ranks);
+    this.#exactWorkLeft -= granted - Math.max(0, this.#packer.work);
+    if (better) {
+      board.restore(better);
+      board.begin();
+      for (const demand of pool) if (demand.day) board.fill(demand);
+    }
+    return proven;
+  }
+
   #solveWeek(demands: Demand[], effort: number): void {
     const search = this.#search;
     const allHeld = () => demands.every(isHeld);
-    const refine = () => search.anneal(demands, { work: effort * demands.length, hot: SEAT / 2, cold: 10 });
+    const refine = () => search.anneal(demands, { work: effort * demands.length, from: 0.8 * SEAT, to: 300 });
     for (const demand of demands.toSorted(byUrgency)) search.improve(demand);
-    if (!allHeld()) search.anneal(demands, { ...WANDER, work: (effort / 3) * demands.length }, allHeld);
-    if (!allHeld()) {
-      const { proven, better } = solveWeekExactly(this.#packer, demands, this.#problem.ranks);
-      this.#weeksProven &&= proven;
-      if (better) this.#board.restore(better);
-      this.#board.begin();
-      for (const demand of demands) if (demand.day) this.#board.fill(demand);
-    }
+    if (!allHeld()) search.anneal(demands, { ...WARMING, work: (effort / 3) * demands.length }, allHeld);
+    if (!allHeld() && !this.#solveExactly(demands[0].days[0].week, demands, PROOF_WORK)) this.#weeksProven = false;
     if (demands.some((demand) => this.#board.cost(demand) > this.#board.idealCost(demand))) refine();
   }
 
@@ -86,18 +99,23 @@ class YearPlanner {
     }
   }
 
-  /** Finds the demand a time, moving others out of its way if it has to. */
+  /** Finds the demand a time, disturbing the others as little as it can. A series that keeps failing gets less effort. */
   #hold(demand: Demand): void {
-    this.#search.improve(demand);
-    for (let round = 0; round < 20 && !demand.day; round++) this.#search.improve(demand, 2);
+    const search = this.#search;
+    const failures = this.#failures.get(demand.party) ?? 0;
+    search.improve(demand);
+    for (let round = 0; round < 20 && !demand.day; round++) search.improve(demand, 2);
     const weeks = new Set(demand.days.map((day) => day.week));
     for (const week of weeks) {
-      if (demand.day) break;
-      const others = this.#heldIn([week]).filter((other) => this.#packer.sharePeople(demand, other));
-      const pool = [...others, demand];
-      const work = (EFFORT.hold * pool.length) / weeks.size;
-      this.#search.anneal(pool, { ...WANDER, work }, () => isHeld(demand));
+      if (demand.day) return;
+      const pool = [...this.#heldIn([week]).filter((other) => this.#packer.sharePeople(demand, other)), demand];
+      const work = (EFFORT.hold * pool.length) / weeks.size / (1 + failures) ** 2;
+      search.anneal(pool, { ...WARMING, work }, () => isHeld(demand));
     }
+    for (const week of weeks) {
+      if (!demand.day) this.#solveExactly(week, [...this.#heldIn([week]), demand], ROOM_WORK / (1 + failures));
+    }
+    if (!demand.day) this.#failures.set(demand.party, failures + 1);
   }
 
   /** `owed` is how often each fixed series has yet to meet. It takes the earliest periods that it can. */
@@ -128,18 +146,21 @@ class YearPlanner {
     for (const { demands, held } of this.#weeks) {
       const isWhole = () => compareTallies(this.#held(demands), held) >= 0;
       if (isWhole()) continue;
-      const pool = [...new Set([...demands, ...this.#heldIn([demands[0].days[0].week])])];
-      this.#search.anneal(pool, { ...WANDER, work: EFFORT.makeWay * pool.length }, isWhole);
+      const { week } = demands[0].days[0];
+      const pool = () => [...new Set([...demands, ...this.#heldIn([week])])];
+      this.#search.anneal(pool(), { ...WARMING, work: EFFORT.makeWay * pool().length }, isWhole);
+      if (!isWhole()) this.#solveExactly(week, pool(), ROOM_WORK);
     }
   }
 
-  polish(): void {
+  polish(onProgress: (share: number) => void): void {
     const board = this.#board;
     const ideals = new Map(this.#problem.demands.map((demand) => [demand, board.idealCost(demand)]));
     const excess = (demand: Demand) => board.cost(demand) - (ideals.get(demand) ?? 0);
     for (const week of this.#daysByWeek.keys()) {
       const pool = this.#heldIn([week]).filter((demand) => excess(demand) > 0);
-      this.#search.anneal(pool, { work: EFFORT.polish * pool.length, hot: SEAT / 20, cold: 5 });
+      this.#search.anneal(pool, { work: EFFORT.polish * pool.length, from: 0.4 * SEAT, to: 100 });
+      onProgress((week + 1) / this.#daysByWeek.size);
     }
   }
 
@@ -179,12 +200,14 @@ export function planYear(
   onProgress: (share: number) => void,
 ): boolean {
   const planner = new YearPlanner(problem);
-  planner.planWeeks((share) => onProgress(0.6 * share));
-  planner.planTheRest(owed);
-  planner.regainWeeks();
-  onProgress(0.8);
-  planner.polish();
-  // The search may since have made room for a meeting that did not fit, or for an earlier period of a fixed series.
+  planner.planWeeks((share) => onProgress(0.4 * share));
+  // Each round may make room for a meeting that did not fit, or for an earlier period of a fixed series.
+  for (let round = 0; round < 3; round++) {
+    planner.planTheRest(owed);
+    planner.regainWeeks();
+    onProgress(0.5 + 0.1 * round);
+  }
+  planner.polish((share) => onProgress(0.7 + 0.3 * share));
   planner.planTheRest(owed);
   planner.descend();
   return planner.isProven(owed);

@@ -7,7 +7,7 @@ import { monthGrid, monthOf, monthsBetween } from "../../../core/meetings/year.t
 import type { Meeting } from "../../../core/model/documents/meetings.ts";
 import { formatTime } from "../../../core/text/times.ts";
 import { RESULT_WORDS } from "./result-words.ts";
-import { HEADER_FILL, styleOf } from "./styles.ts";
+import { fitHeight, HEADER_FILL, styleOf } from "./styles.ts";
 
 const DATE_FILL = "#f4f5f7";
 const DAY_OFF_FILL = "#d5d8de";
@@ -21,7 +21,7 @@ export function fillCalendar(sheet: Worksheet, school: School, meetings: readonl
   });
   const entries = Map.groupBy([...untimed, ...timed], ({ date }) => date);
   const weekdays = WEEKDAY_NAMES.slice(0, untimed.length > 0 ? 7 : 5);
-  sheet.columns = weekdays.map(() => ({ width: 34 }));
+  sheet.columns = weekdays.map(() => ({ width: 36 }));
   sheet.views = [{ showGridLines: false }];
   let count = 0;
   const addRow = (cells: { text?: string; colour?: string | null }[], bold: boolean) => {
@@ -29,16 +29,23 @@ export function fillCalendar(sheet: Worksheet, school: School, meetings: readonl
     for (const [index, { text, colour }] of cells.entries()) {
       Object.assign(row.getCell(index + 1), { value: text ?? null, style: styleOf(sheet, "text", colour, bold) });
     }
+    fitHeight(row);
   };
   const title = new Intl.DateTimeFormat(language, { month: "long", year: "numeric", timeZone: "UTC" });
-  const months = new Set([...monthsBetween(school.year.first, school.year.last), ...untimed.map(({ date }) => monthOf(date))]);
+  const months = new Set([
+    ...monthsBetween(school.year.first, school.year.last),
+    ...untimed.map(({ date }) => monthOf(date)),
+  ]);
   for (const month of [...months].sort()) {
     if (count > 0) sheet.getRow(++count).addPageBreak();
     const heading = sheet.getRow(++count);
     heading.height = 24;
     heading.getCell(1).value = title.format(Date.parse(month)).replace(/^./, (letter) => letter.toUpperCase());
     heading.getCell(1).font = { name: "Calibri", size: 16, bold: true };
-    addRow(weekdays.map((names) => ({ text: names[language], colour: HEADER_FILL })), true);
+    addRow(
+      weekdays.map((names) => ({ text: names[language], colour: HEADER_FILL })),
+      true,
+    );
     for (const week of monthGrid(month, weekdays.length)) {
       const dates = week.map((date) => {
         if (!date) return {};
@@ -49,7 +56,11 @@ export function fillCalendar(sheet: Worksheet, school: School, meetings: readonl
       addRow(dates, true);
       const lists = week.map((date) => entries.get(date ?? "") ?? []);
       const lines = Math.max(1, ...lists.map((list) => list.length));
-      for (let line = 0; line < lines; line++) addRow(lists.map((list) => list[line] ?? {}), false);
+      for (let line = 0; line < lines; line++)
+        addRow(
+          lists.map((list) => list[line] ?? {}),
+          false,
+        );
     }
   }
 }

@@ -9,14 +9,24 @@ import type { Settings } from "../../../core/model/project.ts";
 import { uniqueFileNames } from "../export/file-names.ts";
 import { formatIcsEvents, icsCalendar } from "../export/ics.ts";
 
-export function teacherCalendars(school: School, meetings: readonly Meeting[], { uid, timeZone }: Settings): { name: string; text: string }[] {
+export function teacherCalendars(
+  school: School,
+  meetings: readonly Meeting[],
+  { uid, timeZone }: Settings,
+): { name: string; text: string }[] {
   // A meeting is known by its name and period, so it stays the same event when it moves or the workbook is read again.
   const namesakes = Map.groupBy(school.series, ({ name }) => name);
   const texts = formatIcsEvents(
     meetings.map(({ series: key, date, start, end, attendees }) => {
       const series = school.seriesOf(key);
       const period = series.every && school.year.periodOf(series.every, date)?.name;
-      const identity = JSON.stringify([uid, series.name, namesakes.get(series.name)?.indexOf(series), period, school.year.first.slice(0, 4)]);
+      const identity = JSON.stringify([
+        uid,
+        series.name,
+        namesakes.get(series.name)?.indexOf(series),
+        period,
+        school.year.first.slice(0, 4),
+      ]);
       return {
         uid: `${createHash("sha256").update(identity).digest("hex").slice(0, 32)}@horarium`,
         start: instantOf(timeZone, date, start),
@@ -31,6 +41,9 @@ export function teacherCalendars(school: School, meetings: readonly Meeting[], {
   const ids = school.document.people.map(({ id }) => id);
   return uniqueFileNames(ids.map((id) => school.nameOf(id))).map((stem, index) => {
     const events = (diaries.get(ids[index]) ?? []).flatMap((meeting) => textOf.get(meeting) ?? []);
-    return { name: `${stem}.ics`, text: icsCalendar(t("meetings.calendarName", { name: school.nameOf(ids[index]) }), events) };
+    return {
+      name: `${stem}.ics`,
+      text: icsCalendar(t("meetings.calendarName", { name: school.nameOf(ids[index]) }), events),
+    };
   });
 }

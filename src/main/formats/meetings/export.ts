@@ -47,10 +47,21 @@ export async function exportTables({ document, path }: { document: MeetingsDocum
   await writeWhole(path, await writeMeetingTables(document));
 }
 
-export async function exportCalendars({ project, folder, overwrite }: { project: Project; folder: string; overwrite: boolean }) {
+export async function exportCalendars({
+  project,
+  folder,
+  overwrite,
+}: {
+  project: Project;
+  folder: string;
+  overwrite: boolean;
+}) {
   const { school, meetings } = scheduled(project);
   const { teacherCalendars } = await import("./calendars.ts");
-  const files = teacherCalendars(school, meetings, project.settings).map(({ name, text }) => ({ path: join(folder, name), text }));
+  const files = teacherCalendars(school, meetings, project.settings).map(({ name, text }) => ({
+    path: join(folder, name),
+    text,
+  }));
   makeFolder(folder);
   const existing = overwrite ? 0 : files.filter(({ path }) => existsSync(path)).length;
   if (existing > 0) return { written: 0, existing };

@@ -1,5 +1,5 @@
 // The look shared by the workbooks that the meetings write.
-import type { Style, Workbook, Worksheet } from "exceljs";
+import type { Row, Style, Workbook, Worksheet } from "exceljs";
 import { unzipSync, zipSync } from "fflate";
 import { derived, entry } from "../../../core/model/lookup.ts";
 import { inkOn } from "../../../core/scene/ink.ts";
@@ -40,6 +40,19 @@ export const addSheet = (book: Workbook, name: string, orientation: "portrait" |
     headerFooter: { oddFooter: "&L&A&R&P / &N" },
   });
 
+const LINE_POINTS = 13;
+
+/** Spreadsheet programs do not all grow a row to fit its wrapped text, so the lines are counted here, generously. */
+export function fitHeight(row: Row): void {
+  let lines = 1;
+  row.eachCell(({ value }, column) => {
+    const width = row.worksheet.getColumn(column).width ?? 8;
+    if (typeof value === "string" && value.length > width)
+      lines = Math.max(lines, Math.ceil(value.length / (0.9 * width)));
+  });
+  if (lines > 1) row.height = Math.min(409, lines * LINE_POINTS + 2);
+}
+
 export interface ListColumn {
   title: string;
   format: Format;
@@ -61,10 +74,15 @@ export function startList(sheet: Worksheet, columns: readonly ListColumn[]) {
       cell.value = values[index] === "" ? null : values[index];
       cell.style = styleOf(sheet, count === 1 ? "text" : format, fillOf(index), bold);
     }
+    fitHeight(row);
     sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: count, column: columns.length } };
     return row;
   };
-  add(columns.map(({ title }) => title), () => HEADER_FILL, true);
+  add(
+    columns.map(({ title }) => title),
+    () => HEADER_FILL,
+    true,
+  );
   return add;
 }
 

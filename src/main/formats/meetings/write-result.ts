@@ -61,13 +61,18 @@ class ResultWriter {
       ["name", "text", widthFor(school.series)],
       ["kind", "text", 10],
       ...WHEN,
-      ["ids", "text", 30],
-      ["attendees", "text", 60],
-      ["absent", "text", 26],
+      ["ids", "text", 22],
+      ["attendees", "text", 50],
+      ["absent", "text", 22],
     ]);
     const names = (ids: readonly string[]) => ids.map((id) => school.nameOf(id)).join(", ");
     const rows = [
-      ...untimedOneOffs(school).map((series) => ({ series, when: { date: series.date }, ids: series.members, absent: [] })),
+      ...untimedOneOffs(school).map((series) => ({
+        series,
+        when: { date: series.date },
+        ids: series.members,
+        absent: [],
+      })),
       ...meetings.map((meeting) => ({
         series: school.seriesOf(meeting.series),
         when: meeting,
@@ -76,7 +81,10 @@ class ResultWriter {
       })),
     ].sort((a, b) => Date.parse(a.when.date) - Date.parse(b.when.date));
     for (const { series, when, ids, absent } of rows) {
-      add([series.name, this.#word(series.kind), ...this.#when(when), ids.join(", "), names(ids), names(absent)], () => series.colour);
+      add(
+        [series.name, this.#word(series.kind), ...this.#when(when), ids.join(", "), names(ids), names(absent)],
+        () => series.colour,
+      );
     }
   }
 
@@ -108,7 +116,9 @@ class ResultWriter {
       let last = add([id, name, this.#word("total"), ...WHEN.map(() => null), hoursIn(own)], () => HEADER_FILL, true);
       for (const meeting of own) {
         const series = school.seriesOf(meeting.series);
-        last = add([id, name, series.name, ...this.#when(meeting), hoursIn([meeting])], (column) => (column === 2 ? series.colour : null));
+        last = add([id, name, series.name, ...this.#when(meeting), hoursIn([meeting])], (column) =>
+          column === 2 ? series.colour : null,
+        );
       }
       if (own.length > 0 && index < Math.min(people.length - 1, MOST_PAGE_BREAKS)) last.addPageBreak();
     }
@@ -124,7 +134,10 @@ async function warningsInBookLanguage(school: School, meetings: readonly Meeting
   return warnings;
 }
 
-export async function writeResult(school: School, meetings: readonly Meeting[]): Promise<{ bytes: Uint8Array; warnings: Warning[] }> {
+export async function writeResult(
+  school: School,
+  meetings: readonly Meeting[],
+): Promise<{ bytes: Uint8Array; warnings: Warning[] }> {
   const book = await newWorkbook();
   const warnings = await warningsInBookLanguage(school, meetings);
   const writer = new ResultWriter(book, school);

@@ -23,8 +23,13 @@ function cellValue(value: Value, { type }: Column, language: BookLanguage): List
   if (value === null) return null;
   if (typeof value === "object") return value.join(", ");
   if (typeof value === "boolean") return (value ? YES : NO)[language];
-  if (typeof value === "number") return type === "weekday" ? WEEKDAY_NAMES[value][language] : type === "time" ? value / DAY_MINUTES : value;
-  return type === "date" ? serialOfDate(value) : type === "frequency" ? FREQUENCY_NAMES[value as Frequency][language] : value;
+  if (typeof value === "number")
+    return type === "weekday" ? WEEKDAY_NAMES[value][language] : type === "time" ? value / DAY_MINUTES : value;
+  return type === "date"
+    ? serialOfDate(value)
+    : type === "frequency"
+      ? FREQUENCY_NAMES[value as Frequency][language]
+      : value;
 }
 
 export async function writeMeetingTables(document: MeetingsDocument): Promise<Uint8Array> {
@@ -35,7 +40,11 @@ export async function writeMeetingTables(document: MeetingsDocument): Promise<Ui
     const sheet = addSheet(book, names[language], "landscape");
     const add = startList(
       sheet,
-      columns.map((column) => ({ title: column.names[language], format: formatOf(column), width: widthOf(column, language) })),
+      columns.map((column) => ({
+        title: column.names[language],
+        format: formatOf(column),
+        width: widthOf(column, language),
+      })),
     );
     for (const row of document[table]) {
       const values = columns.map((column) => cellValue(valueIn(row, column), column, language));

@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   check: () => import("./commands/check.ts"),
   convert: () => import("./commands/convert.ts"),
   export: () => import("./commands/export.ts"),
+  meetings: () => import("./commands/meetings.ts"),
 };
 
 async function run(): Promise<void> {

@@ -28,7 +28,8 @@ async function scheduleFile(path: string, { output, json, ...settings }: Options
   await writeWhole(output, result.bytes);
   const summary = summarise(school, schedule);
   const warnings = result.warnings.map(({ series, period, reason }) => ({ name: series.name, period, reason }));
-  const remark = warnings.length > 0 ? ` ${t("meetings.warningsWritten", { count: warnings.length, path: output })}` : "";
+  const remark =
+    warnings.length > 0 ? ` ${t("meetings.warningsWritten", { count: warnings.length, path: output })}` : "";
   console.log(json ? JSON.stringify({ ...summary, warnings }) : verdictOf(summary) + remark);
 }
 
