@@ -8,6 +8,7 @@ const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   meetings: () => import("./meetings.ts"),
   plan: () => import("./plan.ts"),
   workbook: () => import("./workbook.ts"),
+  report: () => import("./report.ts"),
 };
 
 const figure = (value: number | undefined, unit = ""): string =>
