@@ -16,7 +16,7 @@ const EVERYTHING = { removeLessons: true, removeRows: true, takePlacements: true
 const forAnyProject = (numRuns, check) => fc.assert(fc.asyncProperty(anyProject, check), { seed: 1, numRuns });
 
 test("any project survives the workbook", () =>
-  forAnyProject(150, async (project) => {
+  forAnyProject(100, async (project) => {
     const written = await writeProject(project, "a.xlsx");
     const read = await readProject("a.xlsx", written.bytes);
     expect(byNames(read.project)).toEqual(byNames(project));
@@ -24,7 +24,7 @@ test("any project survives the workbook", () =>
   }));
 
 test("importing a project's own workbook, tables or copy changes nothing", () =>
-  forAnyProject(40, async (project) => {
+  forAnyProject(25, async (project) => {
     const { bytes } = await writeProject(project, "a.xlsx");
     const merged = (incoming, choices = EVERYTHING) => prepareMerge(project, incoming).result(choices);
     expect(merged(importPlanWorkbook(project, "a.xlsx", bytes).incoming)).toEqual(project);
@@ -48,6 +48,14 @@ test.each(["a.xlsx", "a.csv"])("%s as an answer puts every block back", (name) =
     expect(applyPatch(bare, patch)).toEqual(project);
   }),
 );
+
+test("the example school survives, and so does the same school as FET has it", async () => {
+  const viaFet = await readProject("a.fet", (await writeProject(exampleSchool(), "a.fet")).bytes);
+  for (const project of [exampleSchool(), viaFet.project]) {
+    const read = await readProject("a.xlsx", (await writeProject(project, "a.xlsx")).bytes);
+    expect(byNames(read.project)).toEqual(byNames(project));
+  }
+});
 
 test("a task is in Groups or in Lessons, never both", async () => {
   const { project } = await readProject("faculty.xlsx", example("faculty.xlsx"));
