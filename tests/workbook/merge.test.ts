@@ -6,6 +6,7 @@ import { exampleSchool } from "../../src/core/examples/school.ts";
 import { newProject } from "../../src/core/model/create.ts";
 import { checkPlan } from "../../src/core/rules/check.ts";
 import { readImport } from "../../src/main/files/import-files.ts";
+import { writeProject } from "../../src/main/formats/index.ts";
 import { writePlanWorkbook } from "../../src/main/formats/plan-workbook/write.ts";
 import { blockLines, book, byNames, readBook, sheetsOf } from "./support.ts";
 
@@ -138,4 +139,12 @@ test("another project merges by name, whatever its ids", () => {
     ],
   }).project;
   expect(blockLines(merged(school, other))).toEqual([...blockLines(school), "Latin 10B Mr Quinn 1"]);
+});
+
+test("the project's own FET file takes nothing away that FET cannot say", async () => {
+  const { merged } = await merge("a.fet", (await writeProject(school, "a.fet")).bytes);
+  const roomNeeds = ({ tasks }) => tasks.map((task) => [task.roomsMin, task.possibleRooms, task.colour]);
+  expect(roomNeeds(merged)).toEqual(roomNeeds(school));
+  expect([merged.teachers, merged.rules]).toEqual([school.teachers, school.rules]);
+  expect(merged.blocks.map((block) => block.start)).toEqual(school.blocks.map((block) => block.start));
 });

@@ -11,6 +11,9 @@ import { pairUp } from "./pair-up.ts";
 type Named = { id: Id; name: string };
 type Translate = (table: NamedTable, id: Id) => Id;
 
+const OWN_LOOKS = ["name", "colour"];
+const isBlank = (value: unknown) => !value || (Array.isArray(value) && value.length === 0);
+
 function idsByName(own: readonly Named[], theirs: readonly Named[]): Map<Id, Id> {
   const { pairs } = pairUp<Named, Named, Named>(theirs, own, [(row) => row.name, (row) => nameKey(row.name)]);
   let next = nextId(own);
@@ -50,7 +53,7 @@ export function incomingProject(open: Project, another: Project): Incoming {
   const group = (id: Id | null) => (id === null ? null : to("groups", id));
   const unlisted: Incoming["unlisted"] = {};
 
-  /** A row that both have keeps its own spelling and picture, and its note unless the other has one. */
+  /** A row that both have keeps its own looks, and whatever the other leaves empty: a FET file has no room matrix, say. */
   function overlay<Table extends NamedTable>(table: Table, references: (row: Row<Table>) => Partial<Row<Table>>) {
     const rows = new Map((base[table] as readonly Row<Table>[]).map((row) => [row.id, row]));
     const listed = new Set(ids.get(table)?.values());
@@ -58,8 +61,9 @@ export function incomingProject(open: Project, another: Project): Incoming {
     for (const row of other[table] as readonly Row<Table>[]) {
       const id = to(table, row.id);
       const own = rows.get(id);
-      const kept = { name: own?.name ?? row.name, picture: own?.picture ?? null, note: row.note || (own?.note ?? "") };
-      rows.set(id, { ...row, ...references(row), ...kept, id });
+      const theirs = { ...row, ...references(row), id, picture: null };
+      const said = Object.entries(theirs).filter(([field, value]) => !OWN_LOOKS.includes(field) && !isBlank(value));
+      rows.set(id, own ? { ...own, ...Object.fromEntries(said) } : theirs);
     }
     return [...rows.values()];
   }
@@ -91,6 +95,8 @@ export function incomingProject(open: Project, another: Project): Incoming {
     rules: translateRules(other.rules, to),
   };
   for (const table of ["tasks", "groups", "rooms", "teachers"] as const) checkLimit(table, project[table].length);
+  // Lesson numbers mean nothing outside their own project.
+  const details = BLOCK_DETAILS.filter((detail) => detail !== "lesson");
   const hasPlacements = other.blocks.some((block) => block.start !== null);
-  return { project, unlisted, lessons: "all", details: BLOCK_DETAILS, hasPlacements, isNumbered: true };
+  return { project, unlisted, lessons: "all", details, hasPlacements, isNumbered: true };
 }

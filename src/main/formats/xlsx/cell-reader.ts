@@ -1,3 +1,4 @@
+import { DAY_MINUTES } from "../../../core/calendar/clock.ts";
 import { formatList, t } from "../../../core/i18n/index.ts";
 import { derived } from "../../../core/model/lookup.ts";
 import { parseColour } from "../../../core/text/colours.ts";
@@ -10,7 +11,6 @@ import { parseYesNo } from "../../../core/text/yes-no.ts";
 import type { Faults, Place } from "./faults.ts";
 import { type Cell, cellAt, columnLetters, dateOfSerial, type Sheet, type SheetRow } from "./sheet.ts";
 
-const DAY_MINUTES = 24 * 60;
 const minutesOfSerial = (serial: number) => Math.round((serial === 1 ? 1 : serial % 1) * DAY_MINUTES);
 
 /** The cell as a person reads it, with its spacing untouched. */
