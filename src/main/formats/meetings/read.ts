@@ -97,7 +97,7 @@ class MeetingsReader {
       const cellOf = (column: Column) => source.cell(keyOf(column));
       let row = blankRow(table, ++this.#lastKey);
       for (const column of columns) row = withValue(row, column, this.#value(cellOf(column), column));
-      if ("id" in row && this.#ids.exact(row.id) === undefined) this.#ids.add(row.id, row.id);
+      if ("id" in row && this.#ids.exact.get(row.id) === undefined) this.#ids.exact.set(row.id, row.id);
       return { row: "colour" in row ? { ...row, colour: cellOf(columns[0]).fill } : row, cellOf };
     });
   }
