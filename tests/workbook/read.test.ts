@@ -180,7 +180,7 @@ test("what is passed over or guessed is told", () => {
 });
 
 test("a missing sheet or column is named", async () => {
-  expect(await faultsOf(() => readProject("m.xlsx", example("meetings-school.xlsx")))).toEqual([
+  expect(await faultsOf(() => readProject("m.xlsx", book({ Groups: CLEAN.Groups })))).toEqual([
     "m.xlsx: There is no sheet called Tasks.",
   ]);
   expect(
