@@ -37,8 +37,9 @@ let catalogue: Catalogue = english;
 let vocabulary: Settings["vocabulary"] = "university";
 
 export async function setLanguage(language: Language): Promise<void> {
+  const load = CATALOGUES[language];
   if (language === currentLanguage()) return;
-  catalogue = await CATALOGUES[language]();
+  catalogue = await load();
   translator.addResourceBundle(language, "translation", catalogue.messages);
   await translator.changeLanguage(language);
 }
