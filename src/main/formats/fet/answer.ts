@@ -68,5 +68,6 @@ export async function readFetAnswer(project: Project, name: string, bytes: Uint8
     const start = file.slot(file.required(item, "Day"), file.required(item, "Hour"));
     answer.set(id, { id, start, rooms: readRooms(file, project, item, names.roomSets.get(block.task)) });
   });
+  file.end();
   return answerPatch(project, answer);
 }

@@ -31,6 +31,7 @@ function readSections(file: Reading, root: XmlElement): Sections {
     if (READ_LATER.has(section.name)) file.skip(section);
     else if (file.fill(section).children.length > 0 && section.name === OPTIONS) file.omitted.add("options");
   }
+  file.end();
   return sections;
 }
 
@@ -90,6 +91,7 @@ export async function readFet(name: string, bytes: Uint8Array): Promise<ReadResu
   const cycleNames = readTimes(file, section("Days_List"), "days");
   const unitNames = readTimes(file, section("Hours_List"), "hours");
   checkLimit(name, "units", cycleNames.length * unitNames.length);
+  section("Activities_List");
   const tables = readTables(file, sections);
   const lists = CONSTRAINTS.map((list) => sections.get(list));
   const rules = readRules(file, lists, tables);

@@ -52,6 +52,12 @@ export class XmlReader {
     return /^\s*</.test(this.source) ? this.open({ name: "", text: "", children: [], at: 0, contentAt: 0 }) : null;
   }
 
+  /** Call it once the document's element has closed. Only comments may follow. */
+  end(): void {
+    const next = this.source.slice(this.at).search(/<[A-Za-z]/);
+    if (next >= 0) this.fail(this.at + next, "fet.goesOn");
+  }
+
   /** Opens the next child, to be passed to `fill` or `skip`. Null once the parent has closed. */
   open(parent: XmlElement, keepText = false): XmlElement | null {
     const { source } = this;
