@@ -3,7 +3,8 @@ import { expand } from "../core/api/compact.ts";
 import type { FileSource } from "../core/api/files.ts";
 import type { PrintRequest } from "../core/api/host.ts";
 import type { Api, CallName, Events, InputOf, OutputOf, ProgressOf } from "../core/api/index.ts";
-import type { Answer, Bridge, EventMessage, Reply } from "../core/api/wire.ts";
+import type { OpenProject } from "../core/api/project.ts";
+import type { Answer, Bridge, CallMessage, EventMessage, Reply } from "../core/api/wire.ts";
 import { t } from "../core/i18n/index.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/model/limits.ts";
@@ -25,14 +26,16 @@ type CallArguments<Call> =
 
 let lastId = 0;
 
-async function send(name: string, input: unknown, { signal, onProgress }: CallOptions<never>): Promise<unknown> {
+async function send(message: Omit<CallMessage, "id">, { signal, onProgress }: CallOptions<never>): Promise<unknown> {
   const id = ++lastId;
   const stop = () => bridge.stop(id);
   const answers: Answer[] = [];
-  const done = bridge.call(JSON.stringify({ id, name, input }), (text) => {
+  const done = bridge.call(JSON.stringify({ id, ...message }), (text) => {
     const reply: Reply = JSON.parse(text);
-    if ("progress" in reply) onProgress?.(reply.progress as never);
-    else answers.push(reply);
+    if (!("progress" in reply)) return void answers.push(reply);
+    // Over HTTP a stop can overtake its own call, and so be lost.
+    if (signal?.aborted) stop();
+    onProgress?.(reply.progress as never);
   });
   if (signal?.aborted) stop();
   signal?.addEventListener("abort", stop);
@@ -45,6 +48,8 @@ async function send(name: string, input: unknown, { signal, onProgress }: CallOp
 }
 
 const EDITS: readonly CallName[] = ["project.commit", "project.undo", "project.redo"];
+const OPENINGS: readonly CallName[] = ["project.current", "project.create", "project.open", "project.restore"];
+let shownPath: string | undefined;
 let edits: Promise<unknown> = Promise.resolve();
 let unsaved = 0;
 
@@ -53,8 +58,14 @@ export function call<Name extends CallName>(
   name: Name,
   ...[input, options]: CallArguments<Api[Name]>
 ): Promise<OutputOf<Api[Name]>> {
-  const answer = edits.then(() => send(name, input, options ?? {}));
-  if (EDITS.includes(name)) {
+  const isEdit = EDITS.includes(name);
+  const madeTo = isEdit ? shownPath : undefined;
+  const answer = edits.then(async () => {
+    const result = await send({ name, input, madeTo }, options ?? {});
+    if (OPENINGS.includes(name)) shownPath = (result as OpenProject | null)?.path;
+    return result;
+  });
+  if (isEdit) {
     unsaved++;
     const settled = () => unsaved--;
     edits = answer.then(settled, settled);
@@ -69,6 +80,7 @@ addEventListener("beforeunload", (event) => {
 const listeners = new Set<(message: EventMessage) => void>();
 bridge.listen((text) => {
   const message: EventMessage = JSON.parse(text);
+  if (message.event === "opened") shownPath = message.value?.path;
   for (const listener of listeners) listener(message);
 });
 

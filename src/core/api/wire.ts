@@ -7,6 +7,8 @@ export interface CallMessage {
   id: number;
   name: string;
   input?: unknown;
+  /** For an edit, the file of the project it was made to. It is refused if another has been opened since. */
+  madeTo?: string;
 }
 
 export type Answer = { result?: unknown } | { faults: readonly string[] } | { crash: string };

@@ -24,6 +24,7 @@ const messageSchema: z.ZodType<CallMessage> = z.object({
   id: z.int(),
   name: z.string(),
   input: z.unknown().optional(),
+  madeTo: z.string().optional(),
 });
 
 function admit<Value>(schema: z.ZodType<Value>, value: unknown, name: string): Value {
@@ -84,8 +85,9 @@ export class Backend {
   }
 
   async #run(page: string, text: string, onProgress: (progress: unknown) => void): Promise<unknown> {
-    const { id, name, input } = admit(messageSchema, JSON.parse(text), "call");
+    const { id, name, input, madeTo } = admit(messageSchema, JSON.parse(text), "call");
     if (!Object.hasOwn(HANDLERS, name)) throw new InputError(t("app.badRequest", { place: name }));
+    if (madeTo !== undefined && madeTo !== this.session.store.path) throw new InputError(t("app.projectSwitched"));
     const handler = HANDLERS[name as CallName] as AnyHandler;
     const stop = new AbortController();
     const result = handler.run(admit(handler.input, input, name), {

@@ -1,4 +1,5 @@
 // The command line's entry. Only the command that was asked for is loaded, so that it starts fast.
+import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { setLanguage, t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
@@ -19,8 +20,12 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 async function run(): Promise<void> {
   await setLanguage(systemLanguage());
   const program = new Command("horarium").description(t("cli.about")).version(packageVersion()).exitOverride();
-  const [, , asked] = process.argv;
-  for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS)) {
+  const [, , asked = ""] = process.argv;
+  const known = Object.hasOwn(COMMANDS, asked);
+  if (!known && /^(?!help$)[a-z]+$/.test(asked) && !existsSync(asked)) {
+    throw new InputError(t("cli.unknownCommand", { name: asked }));
+  }
+  for (const name of known ? [asked] : Object.keys(COMMANDS)) {
     (await COMMANDS[name]()).define(program.command(name, { isDefault: name === "open" }));
   }
   await program.parseAsync();

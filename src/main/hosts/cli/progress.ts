@@ -9,7 +9,7 @@ export interface ProgressLine {
 
 /** Progress on standard error: a bar that redraws itself on a terminal, and a line now and then in a log. */
 export function progressLine(): ProgressLine {
-  let logged = Date.now();
+  let logged = 0;
   return {
     show(share, text) {
       const { stderr } = process;

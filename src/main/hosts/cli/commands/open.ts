@@ -5,7 +5,6 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { t } from "../../../../core/i18n/index.ts";
-import { InputError } from "../../../../core/input-error.ts";
 import { sizeOfFile } from "../../../files/read-source.ts";
 import { packagePath } from "../../../paths.ts";
 import { findChromium } from "../../browser/find-chromium.ts";
@@ -61,10 +60,7 @@ function showInBrowser(address: string): void {
 }
 
 async function openApp(file: string | undefined): Promise<void> {
-  if (file !== undefined) {
-    if (/^[a-z]+$/.test(file) && !existsSync(file)) throw new InputError(t("cli.unknownCommand", { name: file }));
-    sizeOfFile(file);
-  }
+  if (file !== undefined) sizeOfFile(file);
   if (hasDisplay() && (await runDesktop(file))) return;
   const { startBrowserHost } = await import("../../browser/host.ts");
   const address = await startBrowserHost(file, 0);
