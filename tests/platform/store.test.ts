@@ -164,4 +164,3 @@ test("a file that is changed or moved behind the store's back is not written ove
     expect(readProjectFile({ name: "copy", bytes: store.bytes() })).toEqual(store.project);
   });
 });
-
