@@ -3,14 +3,16 @@ import { entry, rowOf } from "../model/lookup.ts";
 import type { Id, Project } from "../model/project.ts";
 import { groupBy } from "../rules/plan-view.ts";
 import type { Board } from "./board/board.ts";
+import { compile } from "./board/compile.ts";
 import { tryPlace } from "./board/fit.ts";
 import type { Piece } from "./board/piece.ts";
-import { isLocked } from "./locks.ts";
+import { isLocked, placeLocked } from "./locks.ts";
 import { Random } from "./random.ts";
-import type { Method } from "./types.ts";
+import { solutionOf } from "./solution.ts";
+import type { Method, Solution } from "./types.ts";
 
 /** Brings forward the blocks of tasks that an "In order" condition puts before a block's own task. */
-export function earlierTasksFirst(project: Project, pieces: readonly Piece[]): Piece[] {
+function earlierTasksFirst(project: Project, pieces: readonly Piece[]): Piece[] {
   const earlier = new Map<Id, Id[]>();
   for (const { kind, tasks } of project.conditions) {
     if (kind !== "inOrder") continue;
@@ -34,7 +36,7 @@ export function earlierTasksFirst(project: Project, pieces: readonly Piece[]): P
   return [...order];
 }
 
-export function orderFor(board: Board, method: Exclude<Method, "best">, seed: number): Piece[] {
+function orderFor(board: Board, method: Exclude<Method, "best">, seed: number): Piece[] {
   const { tasks, settings } = board.project;
   const rank = new Map(tasks.map((task, index) => [task, index]));
   const rankOf = board.pieces.map((piece) => rank.get(rowOf(tasks, piece.block.task)) ?? 0);
@@ -60,7 +62,7 @@ const areTwins = (a: Piece, b: Piece): boolean =>
   sameItems(a.terms, b.terms);
 
 /** Places the pieces in this order, and leaves out those that fit nowhere. */
-export function placeInOrder(board: Board, order: readonly Piece[], shouldStop: () => boolean): void {
+function placeInOrder(board: Board, order: readonly Piece[], shouldStop: () => boolean): void {
   const { tied, fitTied } = tiedPlacer(board);
   let previous: Piece | null = null;
   for (const [count, piece] of order.entries()) {
@@ -107,4 +109,16 @@ function tiedPlacer(board: Board) {
     return false;
   };
   return { tied: (piece: Piece) => partners.has(piece), fitTied };
+}
+
+export function placeGreedily(
+  project: Project,
+  method: Exclude<Method, "best">,
+  seed: number,
+  shouldStop: () => boolean,
+): Solution {
+  const board = compile(project);
+  placeLocked(board);
+  placeInOrder(board, orderFor(board, method, seed), shouldStop);
+  return solutionOf(board, true);
 }

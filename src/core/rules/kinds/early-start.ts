@@ -11,6 +11,7 @@ export const earlyStart = dayRule({
       allowance,
       mendsPerBlock: 1,
       usesClosed: true,
+      outline: { lateDays },
     });
     return lateDays === 0 ? [lateBy(1, 0)] : [lateBy(1, lateDays), lateBy(2, 0)];
   },

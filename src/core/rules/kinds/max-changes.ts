@@ -12,7 +12,7 @@ export const maxChanges = dayRule({
   },
   measures({ place, per, changes }, plan) {
     const label = placeLabel(place, plan);
-    if (per === "week") return [{ score: (cells) => changesOfPlace(cells), allowance: changes, label }];
-    return [{ score: (cells) => Math.max(0, changesOfPlace(cells) - changes), label }];
+    if (per === "week") return [{ score: (cells) => changesOfPlace(cells), allowance: changes, label, tells: place }];
+    return [{ score: (cells) => Math.max(0, changesOfPlace(cells) - changes), label, tells: place }];
   },
 });

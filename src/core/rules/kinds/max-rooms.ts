@@ -15,6 +15,13 @@ class RoomCountTerm extends Term {
     this.excess = -most;
   }
 
+  override leastChange(piece: Piece, _cycle: number, room: number): number {
+    if (room < 0 || piece.roomCount === 0) return -this.amount;
+    if (room === piece.rooms[0]) return 0;
+    const excess = this.excess + (this.perRoom[room] === 0 ? 1 : 0) - (this.perRoom[piece.rooms[0]] === 1 ? 1 : 0);
+    return Math.max(0, excess) - this.amount;
+  }
+
   update(piece: Piece, sign: number): number {
     if (piece.roomCount > 0) {
       const others = sign > 0 ? this.perRoom[piece.rooms[0]]++ : --this.perRoom[piece.rooms[0]];

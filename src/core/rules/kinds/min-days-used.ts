@@ -16,6 +16,12 @@ class SpreadTerm extends Term {
     this.amount = Math.max(0, this.short);
   }
 
+  override leastChange(piece: Piece, cycle: number): number {
+    if (cycle === piece.cycle) return 0;
+    const short = this.short + (this.perCycle[cycle] > 0 ? 1 : 0) - (this.perCycle[piece.cycle] > 1 ? 1 : 0);
+    return Math.max(0, short) - this.amount;
+  }
+
   update(piece: Piece, sign: number): number {
     const others = sign > 0 ? this.perCycle[piece.cycle]++ : --this.perCycle[piece.cycle];
     if (others > 0) this.short += sign;

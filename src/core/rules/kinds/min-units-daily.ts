@@ -11,6 +11,6 @@ export const minUnitsDaily = dayRule({
       const busy = busyUnits(cells);
       return busy === 0 && mayBeEmpty ? 0 : Math.max(0, units - busy);
     };
-    return [{ score, mendsPerUnit: 1, tag }];
+    return [{ score, mendsPerUnit: 1, tag, outline: mayBeEmpty ? { minUnits: units } : { minUnitsAlways: units } }];
   },
 });

@@ -16,8 +16,21 @@ export interface DayMeasure {
   usesClosed?: boolean;
   /** By default every block's label is 1. */
   label?(block: Block, firstRoom: Id | undefined): number;
+  /** What of the room the label tells apart. */
+  tells?: "building" | "room";
   /** Only blocks with this tag count. */
   tag?: Id | null;
+  outline?: DayOutline;
+}
+
+/** What a rule says of a day's outline. Together such rules tell the solver more than each does alone. */
+export interface DayOutline {
+  minUnits?: number;
+  /** As `minUnits`, for a day that would otherwise be empty. */
+  minUnitsAlways?: number;
+  gapsPerDay?: number;
+  gapsPerWeek?: number;
+  lateDays?: number;
 }
 
 interface DayRule<F extends Fields> {

@@ -1,10 +1,11 @@
 import { entry } from "../../model/lookup.ts";
 import type { Block } from "../../model/project.ts";
 import type { Person, PlanView } from "../../rules/plan-view.ts";
+import { closedUnits, type DayMeasure } from "../../rules/shapes/day-rule.ts";
 import type { RoomMeasure } from "../../rules/shapes/room-rule.ts";
 import type { Source } from "../../rules/violation.ts";
 import type { Tie } from "./board.ts";
-import type { DayScores, DayTerm } from "./day-term.ts";
+import { DayScores, DayTerm } from "./day-term.ts";
 import { type PairForm, Piece, type Price, type RoomTrack, Track } from "./piece.ts";
 import type { Term } from "./term.ts";
 
@@ -30,6 +31,7 @@ export class Builder {
   readonly links = new Set<string>();
   startRuleCount = 0;
   private readonly byBlock: Map<Block, Piece>;
+  private readonly labels = new Map<string, Int32Array>();
   private readonly trackKeys = new Map<string, Track>();
   private readonly personTracks = new Map<Person, Track>();
 
@@ -64,7 +66,7 @@ export class Builder {
   }
 
   addTrack(blocks: readonly Block[], source: Source): Track {
-    const track = new Track(source);
+    const track = new Track(this.tracks.length, source);
     for (const block of blocks) {
       const piece = this.pieceOf(block);
       piece.tracks.push(track);
@@ -72,6 +74,23 @@ export class Builder {
     }
     this.tracks.push(track);
     return track;
+  }
+
+  /** `shape` is equal for measures that score alike, which then share what they have worked out. */
+  addDayTerm(track: Track, price: Price, measure: DayMeasure, shape: string): DayTerm {
+    const { units } = this.plan;
+    const scoresFor = (closed: Uint8Array) =>
+      entry(this.dayScores, `${shape} ${closed.join("")}`, () => new DayScores(measure, closed));
+    const open = scoresFor(new Uint8Array(units));
+    const varies = measure.usesClosed && track.closed.size > 0;
+    const scorers = Array.from({ length: this.cycles }, (_, cycle) =>
+      varies ? scoresFor(closedUnits(track.closed, cycle, units)) : open,
+    );
+    const labels = measure.label ? entry(this.labels, shape, () => new Int32Array(this.pieces.length)) : null;
+    const term = new DayTerm(track, price, measure, scorers, units, labels);
+    if (track.dayTerms.length === 0) for (const piece of track.pieces) piece.dayTracks.push(track);
+    track.dayTerms.push(term);
+    return term;
   }
 
   /** The track of a person, or of some of their blocks. People who cannot be told apart share one. */

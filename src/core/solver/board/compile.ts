@@ -8,6 +8,7 @@ import { unitsWithin } from "../../rules/shapes/start-rule.ts";
 import type { Source } from "../../rules/violation.ts";
 import { Board } from "./board.ts";
 import { Builder } from "./builder.ts";
+import { mergeOutlines } from "./outlines.ts";
 import { COST_SCALE, type Piece, type StartTable } from "./piece.ts";
 import { settleRoomNeeds } from "./room-needs.ts";
 import { RuleCompiler } from "./rule-compiler.ts";
@@ -16,6 +17,8 @@ import { AtOnceTerm, SeparatelyTerm } from "./sharing-terms.ts";
 export interface CompileOptions {
   /** Leave the wishes out, which makes every move quicker. */
   mustsOnly?: boolean;
+  /** Merge each person's musts into stronger ones. They refuse hopeless partial plans sooner, but no longer say which rule did. */
+  foresight?: boolean;
   /** How many cycles the board has. By default a term plan gets as many as it could possibly need. */
   cycles?: number;
 }
@@ -98,6 +101,7 @@ export function compile(project: Project, options: CompileOptions = {}): Board {
     const price = { source: { type: "rule", id: rule.id } as const, hard: rule.must ? 1 : 0, soft };
     kindOf(rule).compile(rule.params as never, new RuleCompiler(builder, price, shapeOf(rule)));
   }
+  if (options.foresight) for (const track of builder.tracks) mergeOutlines(builder, track);
   settleStarts(builder);
   settleRoomNeeds(builder);
   return new Board({ ...builder, project });

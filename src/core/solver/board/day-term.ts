@@ -1,7 +1,7 @@
 import type { DayMeasure } from "../../rules/shapes/day-rule.ts";
 import type { Source } from "../../rules/violation.ts";
 import type { Board } from "./board.ts";
-import type { Price, Track } from "./piece.ts";
+import type { Piece, Price, Track } from "./piece.ts";
 
 /** A day of up to this many units fits in one small integer, which then serves as the key to its score. */
 export const MASK_UNITS = 30;
@@ -52,8 +52,20 @@ export class DayTerm {
   /** A breach that locked blocks alone make, and that the search therefore lives with. */
   tolerated = 0;
   private readonly cells: Int32Array;
+  /** The label of each placed piece. Terms with the same measure share these. */
+  private readonly labels: Int32Array | null;
+  private readonly hasBreaks: boolean;
 
-  constructor(track: Track, price: Price, measure: DayMeasure, scorers: DayScores[], units: number) {
+  constructor(
+    track: Track,
+    price: Price,
+    measure: DayMeasure,
+    scorers: DayScores[],
+    units: number,
+    labels: Int32Array | null,
+  ) {
+    this.labels = labels;
+    this.hasBreaks = track.held && track.pieces.some((piece) => piece.hold > piece.duration);
     this.track = track;
     this.source = price.source;
     this.hard = price.hard;
@@ -78,15 +90,27 @@ export class DayTerm {
     if (this.byMask) {
       return this.scorers[cycle].of(board.masks[this.track.dayBase + cycle] & ~((1 << dropTo) - (1 << dropFrom)));
     }
-    const { cells, measure } = this;
+    const { cells, labels } = this;
+    const { owner } = board;
     const first = cycle * cells.length;
+    const base = this.track.base + first;
     for (let unit = 0; unit < cells.length; unit++) {
-      const owner = unit >= dropFrom && unit < dropTo ? 0 : board.owner[this.track.base + first + unit];
-      const piece = owner > 0 ? board.pieces[owner - 1] : null;
-      if (piece === null || first + unit >= piece.start + piece.duration) cells[unit] = 0;
-      else if (!measure.label) cells[unit] = 1;
-      else cells[unit] = measure.label(piece.block, piece.roomCount > 0 ? board.rooms[piece.rooms[0]].id : undefined);
+      const mark = owner[base + unit];
+      if (mark <= 0 || (unit >= dropFrom && unit < dropTo)) cells[unit] = 0;
+      else if (this.hasBreaks && first + unit >= board.pieces[mark - 1].start + board.pieces[mark - 1].duration)
+        cells[unit] = 0;
+      else cells[unit] = labels === null ? 1 : labels[mark - 1];
     }
-    return measure.score(cells, this.scorers[cycle].closed);
+    return this.measure.score(cells, this.scorers[cycle].closed);
+  }
+
+  /** The score of the cycle that a piece has just come to or left. */
+  rescore(board: Board, piece: Piece): number {
+    if (this.labels !== null && this.measure.label) {
+      const room = piece.roomCount > 0 ? board.rooms[piece.rooms[0]].id : undefined;
+      this.labels[piece.index] = this.measure.label(piece.block, room);
+      if (this.labels[piece.index] === 0) return this.scores[piece.cycle];
+    }
+    return this.score(board, piece.cycle);
   }
 }

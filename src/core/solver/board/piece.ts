@@ -23,6 +23,7 @@ export interface Price {
 
 /** Something that is in one block at a time: a person, a room, or a set of blocks that may not overlap. */
 export class Track {
+  readonly index: number;
   /** Where its slots begin in `Board.owner`, and its cycles in `Board.masks`. */
   base = 0;
   dayBase = 0;
@@ -35,7 +36,8 @@ export class Track {
   held = false;
   closed: ReadonlySet<number> = new Set();
 
-  constructor(source: Source) {
+  constructor(index: number, source: Source) {
+    this.index = index;
     this.source = source;
   }
 }
@@ -57,6 +59,8 @@ export interface RoomNeed {
   /** It takes `take` of these besides, listed cheapest first. */
   pool: number[];
   take: number;
+  /** Some rooms of the pool cost more than others. */
+  graded: boolean;
   /** Only wishes ask for the room, so the piece may go without. */
   optional: boolean;
   /** What each room of the project, or having none, adds to the soft total. Infinity where it breaks a must. */
@@ -134,6 +138,8 @@ export class Piece {
   readonly rooms: number[] = [];
   roomCount = 0;
   readonly tracks: Track[] = [];
+  /** Those of its tracks that have day terms. */
+  readonly dayTracks: Track[] = [];
   readonly links: PairLink[] = [];
   readonly terms: Term[] = [];
   readonly startRules: StartRule[] = [];

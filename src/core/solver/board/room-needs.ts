@@ -27,6 +27,7 @@ function needOf(builder: Builder, task: Task, rules: readonly RoomRule[]): RoomN
     fixed,
     pool: take > 0 ? pool : [],
     take,
+    graded: cost !== null && pool.some((index) => cost[index] !== cost[pool[0]]),
     optional: costOfNone < Infinity,
     cost,
     costOfNone,

@@ -1,13 +1,12 @@
 import { byId, entry } from "../../model/lookup.ts";
 import type { Block, Id } from "../../model/project.ts";
 import type { Person, PlanView } from "../../rules/plan-view.ts";
-import { closedUnits, countedBlocks, type DayMeasure } from "../../rules/shapes/day-rule.ts";
+import { countedBlocks, type DayMeasure } from "../../rules/shapes/day-rule.ts";
 import type { BlockPair, PairMeasure } from "../../rules/shapes/pair-rule.ts";
 import type { RoomMeasure } from "../../rules/shapes/room-rule.ts";
 import type { StartMeasure } from "../../rules/shapes/start-rule.ts";
 import type { Tie } from "./board.ts";
 import type { Builder } from "./builder.ts";
-import { DayScores, DayTerm } from "./day-term.ts";
 import { type PairForm, PairLink, type Piece, type Price } from "./piece.ts";
 import { RecountedTerm, type Term } from "./term.ts";
 
@@ -94,28 +93,15 @@ export class RuleCompiler {
   days(people: readonly Person[], measures: readonly DayMeasure[]): void {
     if (this.free) return;
     const { builder, price } = this;
-    const { units } = this.plan;
     for (const [index, measure] of measures.entries()) {
-      const scoresFor = (closed: Uint8Array) =>
-        entry(builder.dayScores, `${this.shape} ${index} ${closed.join("")}`, () => new DayScores(measure, closed));
-      const open = scoresFor(new Uint8Array(units));
       for (const person of people) {
         const blocks = countedBlocks(person, measure);
         if (blocks.length === 0) continue;
         const track = builder.trackOf(person, blocks);
-        const key = `${this.shape} ${index} ${this.must} ${builder.tracks.indexOf(track)}`;
+        const key = `${this.shape} ${index} ${this.must} ${track.index}`;
         const twin = builder.dayTerms.get(key);
-        if (twin) {
-          twin.soft += price.soft;
-          continue;
-        }
-        const varies = measure.usesClosed && person.closed.size > 0;
-        const scorers = Array.from({ length: this.cycles }, (_, cycle) =>
-          varies ? scoresFor(closedUnits(person.closed, cycle, units)) : open,
-        );
-        const term = new DayTerm(track, price, measure, scorers, units);
-        builder.dayTerms.set(key, term);
-        track.dayTerms.push(term);
+        if (twin) twin.soft += price.soft;
+        else builder.dayTerms.set(key, builder.addDayTerm(track, price, measure, `${this.shape} ${index}`));
       }
     }
   }

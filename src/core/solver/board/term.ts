@@ -24,6 +24,20 @@ export abstract class Term {
     return false;
   }
 
+  /** No more than the change in amount if the placed piece went to this cycle and room (negative: none, or not known). */
+  leastChange(_piece: Piece, _cycle: number, _room: number): number {
+    return -this.amount;
+  }
+
+  /** Whether the amount would fall if this placed piece were gone. */
+  easedWithout(piece: Piece): boolean {
+    const { amount } = this;
+    this.amount = this.update(piece, -1);
+    const eased = this.amount < amount;
+    this.amount = this.update(piece, 1);
+    return eased;
+  }
+
   /** Whether taking `other` away may help with the breach that `piece` has just made. */
   blames(_other: Piece, _piece: Piece): boolean {
     return true;

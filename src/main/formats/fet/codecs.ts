@@ -277,7 +277,10 @@ export function filter(needed: readonly FilterPart[], optional: readonly FilterP
       const selector: Selector = {};
       for (const part of parts) {
         const { name, table } = FILTERS[part];
-        const field = needed.includes(part) ? file.required(constraint, name) : filledChild(constraint, name);
+        // Spaces alone are a blank, unless something really has that name.
+        const child = childOf(constraint, name);
+        const isName = table && child?.text && file.names[table].exact.has(child.text);
+        const field = needed.includes(part) || isName ? file.required(constraint, name) : filledChild(constraint, name);
         if (field) selector[part] = table ? file.find(table, field) : file.integer(field, 1);
       }
       return selector;

@@ -1,0 +1,184 @@
+import type { Random } from "../random.ts";
+import type { Bundle } from "./bundles.ts";
+import { Evictor } from "./evictor.ts";
+import { type Layout, Snapshot } from "./layout.ts";
+
+export const TUNING = { heat: 0.2, noise: 1, tabu: 3, window: 128, urge: 0, fade: 0, size: 0, restart: 0, grow: 1 };
+/** While more than this many wait, they are taken in turn, hardest first. */
+const CROWD = 60;
+/** A plan is not valid without its pinned pieces, so each counts as this many missing. */
+const PINNED = 1000;
+
+const lack = (bundle: Bundle) => (bundle.pinned ? PINNED : bundle.size);
+
+/**
+ * Places every bundle. One that finds no free position may take the place of others that weigh about as much as it
+ * does, and they wait in its stead. Waiting makes a bundle heavier, so the hard ones get their way in the end.
+ */
+export class Completion {
+  readonly layout: Layout;
+  /** The pieces that are off the board now, and in the fullest plan so far. */
+  missing = 0;
+  fewestMissing: number;
+  steps = 0;
+  private readonly best: Snapshot;
+  private savedAt = 0;
+  private readonly evictor: Evictor;
+  private readonly random: Random;
+  private readonly queue: Int32Array;
+  private head = 0;
+  private waiting = 0;
+  /** No bundle may end after this slot. */
+  private horizon = Infinity;
+  private readonly candidates: Int32Array;
+  private readonly ranks: Float64Array;
+  /** For each bundle: the position that it last took, and the step until which it may not push back into it. */
+  private readonly lastPosition: Int32Array;
+  private readonly tabuUntil: Float64Array;
+  private readonly refusals: Int32Array;
+  private readonly base: Float64Array;
+  private restartAt = TUNING.restart * 1000 || Infinity;
+
+  /** It sets out to place every bundle that is off the board, but for those that are given up. */
+  constructor(layout: Layout, random: Random, givenUp: readonly Bundle[] = []) {
+    const { bundles } = layout;
+    this.layout = layout;
+    this.random = random;
+    this.evictor = new Evictor(layout, random);
+    this.queue = new Int32Array(bundles.length + 1);
+    this.candidates = new Int32Array(bundles.reduce((most, bundle) => Math.max(most, bundle.positions), 0));
+    this.ranks = new Float64Array(this.candidates.length);
+    this.lastPosition = Int32Array.from(bundles, (bundle) => bundle.position);
+    this.tabuUntil = new Float64Array(bundles.length);
+    this.refusals = new Int32Array(bundles.length);
+    this.best = new Snapshot(layout);
+    const freedom = bundles.map(
+      ({ positions, members }) =>
+        positions / members.reduce((sum, m) => sum + m.piece.duration * (m.probes.length + 1), 0),
+    );
+    this.base = Float64Array.from(bundles, (b) => (b.positions / freedom[b.index] / 3) ** TUNING.size || 1);
+    this.evictor.weights.set(this.base);
+    const skipped = new Set(givenUp);
+    const unplaced = random.shuffle(
+      bundles.filter((bundle) => bundle.position < 0 && bundle.positions > 0 && !skipped.has(bundle)),
+    );
+    for (const bundle of unplaced.sort((a, b) => freedom[a.index] - freedom[b.index])) this.enqueue(bundle);
+    this.fewestMissing = this.missing;
+  }
+
+  /** How long each bundle has had to wait. The heaviest are the hardest to place. */
+  get weights(): Float64Array {
+    return this.evictor.weights;
+  }
+
+  private enqueue(bundle: Bundle): void {
+    this.queue[(this.head + this.waiting++) % this.queue.length] = bundle.index;
+    this.missing += lack(bundle);
+  }
+
+  private dequeue(): Bundle {
+    const { queue, head } = this;
+    const at = this.waiting < CROWD ? (head + this.random.below(this.waiting)) % queue.length : head;
+    const bundle = this.layout.bundles[queue[at]];
+    queue[at] = queue[head];
+    this.head = (head + 1) % queue.length;
+    this.waiting--;
+    this.missing -= lack(bundle);
+    return bundle;
+  }
+
+  /** Lifts every bundle that ends after the horizon, to be placed again before it. */
+  confine(horizon: number): void {
+    this.horizon = horizon;
+    for (const bundle of this.layout.bundles) {
+      if (bundle.position < 0 || bundle.endAt(bundle.position) <= horizon) continue;
+      this.layout.lift(bundle);
+      this.enqueue(bundle);
+    }
+    this.layout.mark = 0;
+  }
+
+  /** Returns true once nothing is left to place. */
+  run(steps: number): boolean {
+    for (let step = 0; step < steps && this.waiting > 0; step++) {
+      const bundle = this.dequeue();
+      this.steps++;
+      if (!this.place(bundle)) this.enqueue(bundle);
+      if (this.missing <= this.fewestMissing) this.saveIfDue();
+      if (TUNING.fade && this.steps % (TUNING.fade * this.base.length) === 0) {
+        const w = this.weights;
+        for (let i = 0; i < w.length; i++) w[i] = this.base[i] + (w[i] - this.base[i]) * 0.7;
+      }
+      if (this.steps > this.restartAt && this.waiting > 0) {
+        this.restartAt *= 2;
+        this.layout.clear();
+        this.waiting = this.missing = 0;
+        const w = this.weights;
+        for (const b of this.layout.bundles.filter((b) => b.positions > 0).sort((a, b) => w[b.index] - w[a.index]))
+          this.enqueue(b);
+        for (let i = 0; i < w.length; i++) w[i] = this.base[i] + (w[i] - this.base[i]) * 0.1;
+      }
+    }
+    return this.waiting === 0;
+  }
+
+  /** Saving takes as long as many steps, so while the plan is still filling up it is put off. */
+  private saveIfDue(): void {
+    const rested = this.steps - this.savedAt > this.layout.bundles.length;
+    if (this.missing > 0 && (this.missing === this.fewestMissing || !(rested || this.waiting < CROWD / 6))) return;
+    this.best.save();
+    this.savedAt = this.steps;
+    this.fewestMissing = this.missing;
+  }
+
+  /** Shows the fullest plan so far to `look`, and then goes back to where the search is. */
+  showBest<Result>(look: () => Result): Result {
+    return this.missing < this.fewestMissing || this.missing === 0 ? look() : this.best.visit(look);
+  }
+
+  /** Ends the search at the fullest plan that it has seen. */
+  settle(): void {
+    if (this.missing > 0 && this.missing >= this.fewestMissing) this.best.restore();
+  }
+
+  private place(bundle: Bundle): boolean {
+    const { evictor, layout, random, candidates, ranks } = this;
+    const { index } = bundle;
+    const limit = evictor.weights[index] * (1 - TUNING.heat * Math.log(1 - random.next())) + 1e-9;
+    evictor.weights[index] += this.base[index] * TUNING.grow * (1 + TUNING.urge * this.refusals[index]++);
+    evictor.refresh();
+    const tabu = this.tabuUntil[index] > this.steps ? this.lastPosition[index] : -1;
+    // In a long plan only a stretch of the positions is looked at.
+    const reach = bundle.positionsBefore(this.horizon);
+    const width = this.horizon < Infinity ? Math.min(reach, TUNING.window) : reach;
+    const from = Math.max(0, Math.min(reach - width, random.below(reach + width) - width));
+    let count = 0;
+    for (let position = from; position < from + width; position++) {
+      const bound = evictor.bound(bundle, position, position === tabu ? 1e-9 : limit);
+      if (bound >= limit || (bundle.size > 1 && bundle.endAt(position) > this.horizon)) continue;
+      ranks[count] = (bound + 0.01) * (1 + TUNING.noise * random.next());
+      candidates[count++] = position;
+    }
+    while (count > 0) {
+      let next = 0;
+      for (let i = 1; i < count; i++) if (ranks[i] < ranks[next]) next = i;
+      const position = candidates[next];
+      candidates[next] = candidates[--count];
+      ranks[next] = ranks[count];
+      if (evictor.force(bundle, position, limit) === Infinity) {
+        layout.undo(0);
+        continue;
+      }
+      layout.mark = 0;
+      this.lastPosition[index] = position;
+      this.refusals[index] = 0;
+      for (let i = 0; i < evictor.victimCount; i++) {
+        const victim = evictor.victims[i];
+        this.tabuUntil[victim] = this.steps + TUNING.tabu * (0.5 + random.next()) * (this.waiting + 1);
+        this.enqueue(layout.bundles[victim]);
+      }
+      return true;
+    }
+    return false;
+  }
+}

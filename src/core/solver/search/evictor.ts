@@ -1,0 +1,385 @@
+import type { Board } from "../board/board.ts";
+import type { DayTerm } from "../board/day-term.ts";
+import type { Piece, RoomNeed, RoomTrack, Track } from "../board/piece.ts";
+import { chooseFreeRooms, names, takeRoom } from "../board/rooms.ts";
+import type { Term } from "../board/term.ts";
+import type { Random } from "../random.ts";
+import type { Bundle, Member } from "./bundles.ts";
+import type { Layout } from "./layout.ts";
+
+/** Puts a bundle at a position by force, lifting whatever is in the way as cheaply as it can. */
+export class Evictor {
+  readonly layout: Layout;
+  /** What it costs to lift each bundle. */
+  readonly weights: Float64Array;
+  /** The first `victimCount` entries are the bundles that the last `force` lifted. */
+  readonly victims: Int32Array;
+  victimCount = 0;
+  private readonly board: Board;
+  private readonly random: Random;
+  private readonly seen: Int32Array;
+  private readonly lightest: Float64Array;
+  private readonly lightestIn: Int32Array;
+  private epoch = 1;
+  private round = 0;
+  private own = -1;
+  private spent = 0;
+
+  constructor(layout: Layout, random: Random) {
+    this.layout = layout;
+    this.board = layout.board;
+    this.random = random;
+    this.weights = new Float64Array(layout.bundles.length).fill(1);
+    this.victims = new Int32Array(layout.bundles.length);
+    this.lightest = new Float64Array(this.board.tracks.length);
+    this.lightestIn = new Int32Array(this.board.tracks.length);
+    this.seen = new Int32Array(layout.bundles.length);
+  }
+
+  /** The least that `force` could cost, found without touching the board. It stops counting at `limit`. */
+  bound(bundle: Bundle, position: number, limit: number): number {
+    const { board, seen, weights } = this;
+    const { owner } = board;
+    const { bundleOfOwner } = this.layout;
+    const round = ++this.round;
+    let cost = 0;
+    let linked = false;
+    for (let nth = 0; nth < bundle.size; nth++) {
+      const { piece, probes, links } = bundle.members[nth];
+      const start = bundle.starts[position * bundle.size + nth];
+      const end = start + piece.duration;
+      const heldEnd = board.holdEnd(start, piece.hold);
+      for (let i = 0; i < probes.length; i++) {
+        const track = probes[i];
+        const last = track.base + (track.held ? heldEnd : end);
+        for (let at = track.base + start; at < last; at++) {
+          if (owner[at] === 0) continue;
+          const other = bundleOfOwner[owner[at] + 1];
+          if (other < 0) return Infinity;
+          if (seen[other] === round) continue;
+          seen[other] = round;
+          cost += weights[other];
+        }
+        if (cost >= limit) return Infinity;
+      }
+      for (let i = 0; i < links.length; i++) {
+        const link = links[i];
+        const otherStart = link.other.start;
+        if (otherStart < 0 || link.amount(start, otherStart) === 0) continue;
+        const other = bundleOfOwner[link.other.index + 2];
+        if (other < 0) return Infinity;
+        if (seen[other] === round) continue;
+        seen[other] = round;
+        cost += weights[other];
+        linked = true;
+      }
+    }
+    if (cost >= limit) return Infinity;
+    let dearestRoom = 0;
+    if (!linked)
+      for (let nth = 0; nth < bundle.size && dearestRoom === 0; nth++)
+        dearestRoom = this.dayBound(bundle.members[nth], bundle.starts[position * bundle.size + nth]);
+    if (cost + dearestRoom >= limit) return Infinity;
+    for (let nth = 0; nth < bundle.size; nth++) {
+      const { piece } = bundle.members[nth];
+      if (piece.need === null || piece.need.optional) continue;
+      dearestRoom = Math.max(
+        dearestRoom,
+        this.roomBound(piece, piece.need, bundle.starts[position * bundle.size + nth]),
+      );
+    }
+    return cost + dearestRoom;
+  }
+
+  /** If the piece would break a must about someone's days, the weight of that person's lightest piece. */
+  private dayBound({ piece, soleDayMusts }: Member, start: number): number {
+    if (soleDayMusts.length === 0) return 0;
+    const { owner, masks, pieces, units } = this.board;
+    const cycle = this.board.cycleAt[start];
+    const { duration } = piece;
+    for (let i = 0; i < soleDayMusts.length; i++) {
+      const term = soleDayMusts[i];
+      const { base, dayBase } = term.track;
+      let mask = masks[dayBase + cycle];
+      let excess = term.excess + term.mendsPerBlock + term.mendsPerUnit * duration - term.scores[cycle];
+      for (let slot = start; slot < start + duration; slot++) {
+        if (owner[base + slot] <= 0) continue;
+        const other = pieces[owner[base + slot] - 1];
+        mask &= ~(((1 << other.duration) - 1) << (other.start - cycle * units));
+        excess -= term.mendsPerBlock + term.mendsPerUnit * other.duration;
+        slot = other.start + other.hold - 1;
+      }
+      excess += term.scorers[cycle].of(mask | (((1 << duration) - 1) << (start - cycle * units)));
+      if (excess > term.tolerated) return this.lightestOn(term.track);
+    }
+    return 0;
+  }
+
+  private lightestOn(track: Track): number {
+    if (this.lightestIn[track.index] !== this.epoch) {
+      let lightest = Infinity;
+      for (const piece of track.pieces) {
+        const index = this.layout.bundleOfOwner[piece.index + 2];
+        if (piece.start >= 0 && index >= 0) lightest = Math.min(lightest, this.weights[index]);
+      }
+      this.lightest[track.index] = lightest;
+      this.lightestIn[track.index] = this.epoch;
+    }
+    return this.lightest[track.index];
+  }
+
+  /** To be called before `bound` once the board or the weights have changed. */
+  refresh(): void {
+    this.epoch++;
+  }
+
+  private roomBound(piece: Piece, need: RoomNeed, start: number): number {
+    const { rooms } = this.board;
+    let cheapest = need.take > 0 ? Infinity : 0;
+    for (let i = 0; i < need.pool.length && cheapest > 0; i++) {
+      cheapest = Math.min(cheapest, this.priceOfRoom(rooms[need.pool[i]], piece, start));
+    }
+    for (let i = 0; i < need.fixed.length; i++) {
+      cheapest = Math.max(cheapest, this.priceOfRoom(rooms[need.fixed[i]], piece, start));
+    }
+    return cheapest;
+  }
+
+  /** The cost of clearing the room. Bundles seen in this round are gone already. */
+  private priceOfRoom(room: RoomTrack, piece: Piece, start: number): number {
+    const { board } = this;
+    if (!board.roomOpen(room, piece, start)) return Infinity;
+    const last = room.base + board.holdEnd(start, piece.roomHold);
+    let price = 0;
+    let previous = -1;
+    for (let at = room.base + start; at < last; at++) {
+      if (board.owner[at] === 0) continue;
+      const other = this.layout.bundleOfOwner[board.owner[at] + 1];
+      if (other < 0 || other === this.own) return Infinity;
+      if (other !== previous && this.seen[other] !== this.round) price += this.weights[other];
+      previous = other;
+    }
+    return price;
+  }
+
+  /**
+   * Returns the weight of what was lifted, or Infinity if the bundle cannot go there for less than `limit`.
+   * Either way the changes stand in the journal, for the caller to keep or undo.
+   */
+  force(bundle: Bundle, position: number, limit: number): number {
+    this.round++;
+    this.own = bundle.index;
+    this.spent = 0;
+    this.victimCount = 0;
+    const done = this.clearAndPlace(bundle, position, limit);
+    this.own = -1;
+    return done && this.spent < limit ? this.spent : Infinity;
+  }
+
+  private clearAndPlace(bundle: Bundle, position: number, limit: number): boolean {
+    const { members, size, starts } = bundle;
+    for (let nth = 0; nth < size; nth++) if (!this.clearWay(members[nth], starts[position * size + nth])) return false;
+    for (let nth = 0; nth < size; nth++) {
+      const start = starts[position * size + nth];
+      if ((nth > 0 && !this.board.tracksFree(members[nth].piece, start)) || !this.house(members[nth], start)) {
+        this.layout.abandon(bundle);
+        return false;
+      }
+    }
+    this.layout.landed(bundle, position);
+    for (let nth = 0; nth < size; nth++) {
+      const { piece, dayMusts, musts } = members[nth];
+      for (let i = 0; i < dayMusts.length; i++) {
+        const term = dayMusts[i];
+        while (term.excess > term.tolerated) if (!this.relieveDays(term, limit - this.spent)) return false;
+      }
+      for (let i = 0; i < musts.length; i++) {
+        const term = musts[i];
+        while (term.amount > term.tolerated) if (this.spent >= limit || !this.relieve(term, piece)) return false;
+      }
+    }
+    return true;
+  }
+
+  private evict(index: number): boolean {
+    if (index < 0 || index === this.own) return false;
+    this.layout.lift(this.layout.bundles[index]);
+    this.victims[this.victimCount++] = index;
+    this.spent += this.weights[index];
+    return true;
+  }
+
+  private evictRange(from: number, to: number): boolean {
+    const { owner } = this.board;
+    for (let at = from; at < to; at++) {
+      if (owner[at] !== 0 && !this.evict(this.layout.bundleOfOwner[owner[at] + 1])) return false;
+    }
+    return true;
+  }
+
+  private clearWay({ piece, probes, links }: Member, start: number): boolean {
+    const heldEnd = this.board.holdEnd(start, piece.hold);
+    for (const track of probes) {
+      if (!this.evictRange(track.base + start, track.base + (track.held ? heldEnd : start + piece.duration)))
+        return false;
+    }
+    for (const link of links) {
+      const { other } = link;
+      if (other.start < 0 || link.amount(start, other.start) === 0) continue;
+      if (!this.evict(this.layout.bundleOfOwner[other.index + 2])) return false;
+    }
+    return true;
+  }
+
+  /** Finds the piece rooms, by eviction if none are free, and places it. */
+  private house(member: Member, start: number): boolean {
+    const { board } = this;
+    const { piece } = member;
+    const { need } = piece;
+    if (need !== null) {
+      if (member.roomsMatter && need.pool.length > 1 && this.houseLegally(member, need, start)) return true;
+      const offset = need.pool.length > 1 && !need.graded ? this.random.below(need.pool.length) : 0;
+      if (!chooseFreeRooms(board, piece, start, offset) && !this.seizeRooms(piece, need, start)) return false;
+    }
+    board.place(piece, start);
+    return true;
+  }
+
+  /** Where musts look at rooms, tries each free room and takes the one that breaks them least. */
+  private houseLegally(member: Member, need: RoomNeed, start: number): boolean {
+    const { piece } = member;
+    const tried: string[] = [];
+    const { board } = this;
+    const { hard } = board;
+    const first = this.random.below(need.pool.length);
+    let best = -1;
+    let least = Infinity;
+    for (let offset = first; offset < first + need.pool.length; offset++) {
+      if (!board.roomFree(board.rooms[need.pool[offset % need.pool.length]], piece, start)) continue;
+      const { building } = board.project.rooms[need.pool[offset % need.pool.length]];
+      if (member.buildingsOnly && tried.includes(building)) continue;
+      if (!chooseFreeRooms(board, piece, start, offset)) continue;
+      tried.push(building);
+      board.place(piece, start);
+      if (board.hard <= hard) return true;
+      if (board.hard < least) {
+        least = board.hard;
+        best = offset;
+      }
+      board.remove(piece);
+    }
+    // The right room may be a taken one, so now and then a room is seized although others are free.
+    if (best < 0) return false;
+    if (this.random.next() < 0.5 || !this.seizeRooms(piece, need, start, true))
+      chooseFreeRooms(board, piece, start, best);
+    board.place(piece, start);
+    return true;
+  }
+
+  private seizeRooms(piece: Piece, need: RoomNeed, start: number, takenOnly = false): boolean {
+    const { rooms } = this.board;
+    piece.roomCount = 0;
+    for (const index of need.fixed) if (!this.seize(piece, rooms[index], start)) return false;
+    for (let taken = 0; taken < need.take; taken++) {
+      const room = this.cheapestRoom(piece, need.pool, start, null, takenOnly);
+      if (room === null || !this.seize(piece, room, start)) return false;
+    }
+    return true;
+  }
+
+  private cheapestRoom(piece: Piece, choice: number[], start: number, only: number[] | null, takenOnly = false) {
+    let best: RoomTrack | null = null;
+    let least = Infinity;
+    const first = this.random.below(choice.length);
+    for (let i = 0; i < choice.length; i++) {
+      const room = this.board.rooms[choice[(first + i) % choice.length]];
+      if (names(piece, room.index) || (only !== null && !only.includes(room.index))) continue;
+      const price = this.priceOfRoom(room, piece, start);
+      if (price < least && !(takenOnly && price === 0)) {
+        least = price;
+        best = room;
+      }
+    }
+    return best;
+  }
+
+  private seize(piece: Piece, room: RoomTrack, start: number): boolean {
+    const { board } = this;
+    const end = board.holdEnd(start, piece.roomHold);
+    if (names(piece, room.index) || !board.roomOpen(room, piece, start)) return false;
+    if (!this.evictRange(room.base + start, room.base + end)) return false;
+    if (takeRoom(board, piece, start, room)) return true;
+    piece.rooms[piece.roomCount++] = room.index;
+    for (const set of room.sets) {
+      const real = this.cheapestRoom(piece, set, start, (piece.need as RoomNeed).realRooms);
+      if (real === null || !this.evictRange(real.base + start, real.base + end)) return false;
+      piece.rooms[piece.roomCount++] = real.index;
+    }
+    return true;
+  }
+
+  private liftable(index: number): boolean {
+    return index >= 0 && index !== this.own && !this.layout.bundles[index].pinned;
+  }
+
+  /** Lifts the run of pieces, within one day, that eases the term most for its weight. */
+  private relieveDays(term: DayTerm, budget: number): boolean {
+    const { board, weights } = this;
+    const { owner, units, pieces } = board;
+    const { bundleOfOwner } = this.layout;
+    const over = term.excess - term.tolerated;
+    const mends = term.mendsPerBlock + term.mendsPerUnit > 0;
+    let bestPrice = Infinity;
+    let bestFrom = 0;
+    let bestTo = 0;
+    for (let cycle = 0; cycle < board.cycles; cycle++) {
+      if (term.scores[cycle] <= 0 && !mends) continue;
+      const base = term.track.base + cycle * units;
+      for (let from = 0; from < units; from++) {
+        if (owner[base + from] === 0 || (from > 0 && owner[base + from - 1] === owner[base + from])) continue;
+        let weight = 0;
+        let relief = term.scores[cycle];
+        for (let to = from; to < units; ) {
+          const mark = owner[base + to];
+          if (mark === 0) {
+            to++;
+            continue;
+          }
+          const index = bundleOfOwner[mark + 1];
+          if (!this.liftable(index)) break;
+          weight += weights[index];
+          if (weight >= budget || weight >= bestPrice * over) break;
+          relief += term.mendsPerBlock + term.mendsPerUnit * pieces[mark - 1].duration;
+          while (to < units && owner[base + to] === mark) to++;
+          const gain = relief - term.score(board, cycle, from, to);
+          if (gain <= 0) continue;
+          const price = (weight * (1 + 0.01 * this.random.next())) / Math.min(gain, over);
+          if (price < bestPrice) {
+            bestPrice = price;
+            bestFrom = base + from;
+            bestTo = base + to;
+          }
+          break;
+        }
+      }
+    }
+    return bestPrice < Infinity && this.evictRange(bestFrom, bestTo);
+  }
+
+  /** Lifts the lightest piece that eases the term, or failing that, the lightest that may be to blame. */
+  private relieve(term: Term, piece: Piece): boolean {
+    const { weights } = this;
+    let best = -1;
+    let least = Infinity;
+    for (const other of term.pieces) {
+      const index = this.layout.bundleOfOwner[other.index + 2];
+      if (other.start < 0 || !term.blames(other, piece) || !this.liftable(index) || weights[index] >= least) continue;
+      const price = weights[index] * (1 + 0.01 * this.random.next()) * (term.easedWithout(other) ? 1 : 1000);
+      if (price < least) {
+        least = price;
+        best = index;
+      }
+    }
+    return this.evict(best);
+  }
+}
