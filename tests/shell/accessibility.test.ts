@@ -49,7 +49,7 @@ async function checkWorkspace(name) {
 test("the start screen and its dialogs", async () => {
   await app.page.getByRole("button", { name: /New project/ }).waitFor();
   await check("start");
-  for (const name of [/New project/, /Open or import/, /Your first timetable/, /Preferences/]) {
+  for (const name of [/New project/, /^Open…/, /Your first timetable/, /Preferences/]) {
     await app.page.getByRole("button", { name }).click();
     await app.page.getByRole("dialog").waitFor();
     await check(name.source);

@@ -90,8 +90,8 @@ describe.each(LANGUAGES)("%s", async (language) => {
 
 test("a vocabulary changes the words, and a user's text is never read as a placeholder", async () => {
   await setLanguage("en");
-  expect(withVocabulary("workplace", () => t("report.table_rooms"))).toBe("Positions");
-  expect(t("report.table_rooms")).toBe("Rooms");
+  expect(withVocabulary("workplace", () => t("data.view_rooms"))).toBe("Positions");
+  expect(t("data.view_rooms")).toBe("Rooms");
   expect(t("report.pageTitle", { name: "{{w.task}} $t(shell.open) $&" })).toBe(
     "Report on {{w.task}} $t(shell.open) $&",
   );

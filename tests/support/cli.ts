@@ -27,7 +27,7 @@ export function tempFolder(): string {
 /** Keeps a run away from the user's own preferences, documents and language. */
 export const isolated = (folder: string) => ({
   ...process.env,
-  LC_ALL: "C.UTF-8",
+  LC_ALL: "en_GB.UTF-8",
   HORARIUM_CONFIG: join(folder, "config"),
   HORARIUM_DOCUMENTS: join(folder, "documents"),
 });

@@ -1,5 +1,5 @@
 // Arithmetic on ISO dates (2027-03-26), which sort as text and have no time zone.
-import { currentLanguage } from "../i18n/index.ts";
+import { currentLocale } from "../i18n/index.ts";
 import { entry } from "../model/lookup.ts";
 
 export const DAY_MS = 86_400_000;
@@ -22,8 +22,7 @@ export const sampleDate = (weekday: number): string => addDays("2023-01-01", wee
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 function formatOf(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  // The interface's English is British, and so is the order of its dates.
-  const locale = currentLanguage() === "en" ? "en-GB" : currentLanguage();
+  const locale = currentLocale();
   const make = () => new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
   return entry(formats, locale + JSON.stringify(options), make);
 }

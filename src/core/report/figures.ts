@@ -1,4 +1,5 @@
 import { formatNumber, t } from "../i18n/index.ts";
+import { tableTitle } from "../i18n/table-title.ts";
 import type { Project } from "../model/project.ts";
 import { slotCount, slotName } from "../model/timeline.ts";
 import type { PlanCheck } from "../rules/check.ts";
@@ -49,10 +50,10 @@ const COUNTED = ["tasks", "groups", "rooms", "teachers", "conditions", "rules"] 
 
 /** The plan's size, as labels and numbers. */
 export function counts(project: Project): [label: string, value: string][] {
-  const { cycles, unitsPerCycle } = project.settings;
+  const { cycles, unitsPerCycle, vocabulary } = project.settings;
   const locked = project.blocks.filter((block) => block.enabled && block.locked).length;
   const numbers: [string, number][] = [
-    ...COUNTED.map((table): [string, number] => [t(`report.table_${table}`), project[table].length]),
+    ...COUNTED.map((table): [string, number] => [tableTitle(table, vocabulary), project[table].length]),
     [t("report.locked"), locked],
     [t("report.cycles"), cycles],
     [t("report.unitsPerCycle"), unitsPerCycle],

@@ -1,5 +1,6 @@
 // The saved report: one HTML file with no scripts or links, fit for mail and print.
 import { currentLanguage, formatMoment, formatNumber, t } from "../i18n/index.ts";
+import { tableTitle } from "../i18n/table-title.ts";
 import { escapeMarkup } from "../markup.ts";
 import type { Project, ResourceTable } from "../model/project.ts";
 import { foreignMusts, type PlanCheck } from "../rules/check.ts";
@@ -41,7 +42,7 @@ function usageTable(project: Project, table: ResourceTable): string {
   const { rows, average } = usageOf(project, table);
   if (rows.length === 0) return "";
   const headings = [t("report.name"), ...SHARES.map((share) => t(`report.share_${share}`))];
-  return `${text("h2", t(`report.table_${table}`))}<table class="usage">
+  return `${text("h2", tableTitle(table, project.settings.vocabulary))}<table class="usage">
 <thead><tr>${headings.map((heading) => text("th", heading)).join("")}<td></td></tr></thead>
 <tbody>${usageRow(t("report.average"), average)}${rows.map((each) => usageRow(each.name, each)).join("")}</tbody></table>`;
 }

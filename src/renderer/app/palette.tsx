@@ -3,6 +3,7 @@ import { Check } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { useRef, useState } from "react";
 import { t } from "../../core/i18n/index.ts";
+import { tableTitle } from "../../core/i18n/table-title.ts";
 import { type Action, bySection, runCommand } from "../actions/action.ts";
 import { useAllActions } from "../actions/registry.ts";
 import { showInData, showInPlan, useWorkspace } from "../state/navigation.ts";
@@ -18,7 +19,7 @@ function namesFound(matches: (text: string) => boolean): { heading: string; acti
   const project = getProject();
   const inData = useWorkspace.getState() === "data";
   return NAMED.map((table) => ({
-    heading: t(`report.table_${table}`),
+    heading: tableTitle(table, project.settings.vocabulary),
     actions: project[table]
       .filter(({ name }) => matches(name))
       .slice(0, NAMES_PER_TABLE)

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent } from "react";
 import { create } from "zustand";
 import type { Concerned } from "../../core/edits/tables/rules.ts";
 import { t } from "../../core/i18n/index.ts";
+import { tableTitle } from "../../core/i18n/table-title.ts";
 import type { Id } from "../../core/model/project.ts";
 import { getProject, useProjectState } from "../state/index.ts";
 
@@ -14,9 +15,8 @@ export const SECTIONS = {
 
 export type ViewId = (typeof SECTIONS)[keyof typeof SECTIONS][number];
 
-/** A school's word for a task is the name of the Lessons table too, so there the Tasks table goes by another. */
 export const viewTitle = (view: ViewId): string =>
-  t(view === "tasks" && getProject().settings.vocabulary === "school" ? "data.view_schoolTasks" : `data.view_${view}`);
+  view === "tasks" ? tableTitle(view, getProject().settings.vocabulary) : t(`data.view_${view}`);
 
 interface Navigation {
   view: ViewId;

@@ -1,6 +1,7 @@
 import { ArrowDown } from "lucide-react";
 import { useMemo, useState } from "react";
 import { formatNumber, t } from "../../core/i18n/index.ts";
+import { tableTitle } from "../../core/i18n/table-title.ts";
 import type { Project, ResourceTable } from "../../core/model/project.ts";
 import { formatShare } from "../../core/report/figures.ts";
 import { fractionOf, RESOURCE_TABLES, SHARES, type Share, type Usage, usageOf } from "../../core/report/usage.ts";
@@ -42,7 +43,8 @@ export function UsageCard({ project }: { project: Project }) {
     const matches = matcher(query);
     return rows.filter((row) => matches(row.name)).sort((a, b) => (order ? b[order] - a[order] : 0));
   }, [rows, query, order]);
-  const tabs = (tables.length > 0 ? tables : [table]).map((value) => ({ value, label: t(`report.table_${value}`) }));
+  const titleOf = (titled: ResourceTable) => tableTitle(titled, project.settings.vocabulary);
+  const tabs = (tables.length > 0 ? tables : [table]).map((value) => ({ value, label: titleOf(value) }));
   return (
     <section className="card report-card" aria-label={t("report.use")}>
       <div className="report-card-heading row">
@@ -72,7 +74,7 @@ export function UsageCard({ project }: { project: Project }) {
         {shown.length === 0 ? (
           <p className="empty-state muted">{t("shell.nothingFound")}</p>
         ) : (
-          <VirtualList key={table} label={t(`report.table_${table}`)} items={shown} rowHeight={30}>
+          <VirtualList key={table} label={titleOf(table)} items={shown} rowHeight={30}>
             {(row) => (
               <button
                 type="button"

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { t, withVocabulary } from "../../core/i18n/index.ts";
+import { tableTitle } from "../../core/i18n/table-title.ts";
 import { LIMITS } from "../../core/model/limits.ts";
 import { opening } from "../app/open-project.ts";
 import { call } from "../backend.ts";
@@ -91,7 +92,7 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }) {
         {COUNTED_TABLES.map((table) => (
           <NumberField
             key={table}
-            label={withVocabulary(starter.vocabulary, () => t(`report.table_${table}`))}
+            label={tableTitle(table, starter.vocabulary)}
             max={LIMITS[table]}
             value={starter[table]}
             onChange={(count) => change({ [table]: count })}

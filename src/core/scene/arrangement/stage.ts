@@ -35,7 +35,7 @@ export const clipped = (clip: Box, shapes: readonly Shape[]): Shape => ({ kind: 
 export function uprightLabel(look: Look, label: Label, box: Box, background: string, align?: Align): Shape[] {
   const level = { x: 0, y: 0, width: box.height, height: box.width };
   return labelShapes(look, [{ ...label, picture: null }], level, background, { wrap: false, align }).flatMap((shape) =>
-    shape.kind === "text" ? { ...shape, x: box.x + shape.y, y: box.y + box.height - shape.x, turned: true } : [],
+    shape.kind === "text" ? { ...shape, x: box.x + shape.y, y: box.y + box.height - shape.x, turn: -1 } : [],
   );
 }
 
