@@ -35,11 +35,16 @@ async function check(view) {
   }
 }
 
-async function checkWorkspace(name) {
+async function checkWorkspace(name, parts = []) {
   await app.page.getByRole("navigation", { name: "Workspaces" }).getByRole("button", { name }).click();
   const workspace = app.page.getByRole("main", { name });
   await workspace.getByRole("button").first().waitFor();
   await check(name);
+  for (const part of parts) {
+    const named = { name: part, exact: true };
+    await workspace.getByRole("navigation").getByRole("button", named).or(workspace.getByRole("radio", named)).click();
+    await check(`${name}, ${part}`);
+  }
   for (const tab of (await workspace.getByRole("tablist").first().getByRole("tab").all()).slice(1)) {
     await tab.click();
     await check(`${name}, ${await tab.textContent()}`);
@@ -62,17 +67,20 @@ test("the start screen and its dialogs", async () => {
 
 test("a school's workspaces, with conflicts, unplaced blocks and unmet wishes", async () => {
   const school = exampleSchool();
-  const { placements } = await solve(school, { method: "sorted", seed: 1, deadline: 0 });
+  const { placements } = solve(school, { method: "sorted", seed: 1, deadline: 0 });
   placements[1] = { ...placements[1], start: placements[0].start };
   await app.open(applyPatch(school, placeBlocks(school, placements)));
   await app.page
     .getByRole("contentinfo")
     .getByText(/placed ·/)
     .waitFor();
-  for (const name of ["Data", "Plan", "Report", "Publish", "Meetings"]) await checkWorkspace(name);
+  await checkWorkspace("Data", ["Teachers", "Rules", "Settings"]);
+  for (const name of ["Plan", "Report", "Publish", "Meetings"]) await checkWorkspace(name);
 }, 180_000);
 
 test("Meetings with a school's workbook", async () => {
   await app.open(examplePath("meetings-school.xlsx"));
-  await checkWorkspace("Meetings");
+  await app.page.getByRole("banner").getByRole("button", { name: "Schedule meetings" }).click();
+  await app.page.getByRole("banner").getByRole("button", { name: "Schedule again" }).waitFor({ timeout: 120_000 });
+  await checkWorkspace("Meetings", ["Per teacher", "Tables"]);
 }, 180_000);

@@ -46,8 +46,8 @@ test("every key is used", () => {
   const named = new Set([...code.matchAll(/"(\w+\.\w+)"/g)].map(([, key]) => key));
   const words = new Set(code.match(/\w+/g));
   // A key built from a template counts if each part that fills the template is a word of the code.
-  const templates = [...code.matchAll(/`(\w+\.(?:\w|\$\{[^}]*\})*)`/g)].map(
-    ([, template]) => new RegExp(`^${template.replace(/\$\{[^}]*\}/g, "(\\w+)").replace(".", "\\.")}$`),
+  const templates = [...code.matchAll(/`(\w+[._](?:\w|\$\{[^}]*\})*)`/g)].map(
+    ([, template]) => new RegExp(`(?:^|\\.)${template.replace(/\$\{[^}]*\}/g, "(\\w+)").replace(".", "\\.")}$`),
   );
   const isBuilt = (key) =>
     templates.some((template) =>

@@ -27,7 +27,10 @@ const KEYS = { copy: false, cut: false, paste: false, delete: false, activateCel
 const IMAGES = new ImageWindowLoaderImpl();
 
 // Radix's switches send bare click events, and Glide, listening on the document, fails on any without coordinates.
-document.documentElement.addEventListener("click", (event) => event instanceof MouseEvent || event.stopPropagation());
+document.documentElement.addEventListener(
+  "click",
+  (event: Event) => event instanceof MouseEvent || event.stopPropagation(),
+);
 
 function cellAt(table: Table, [col, row]: Item): Cell {
   if (row < table.rowCount && col < table.columns.length) return table.cell(col, row);
