@@ -128,14 +128,14 @@ describe("rows and columns", () => {
 
   test("are dragged and resized with the mouse", async () => {
     await openTable(page, "Groups matrix");
-    const { x, y, width, height, middleX, middleY } = await boxOf(page, 1, 0);
     const name = await boxOf(page, 0, 0);
+    await dragMouse(page, [name.x + name.width - 2, name.y - 15], [name.x + name.width + 60, name.y - 15]);
+    const { x, y, width, height, middleX, middleY } = await boxOf(page, 1, 0);
+    expect(x).toBeGreaterThan(name.x + name.width + 50);
     await dragMouse(page, [name.x - 15, middleY], [name.x - 15, middleY + 2 * height]);
     await names("tasks").toEqual(["Music", "Art", "Maths"]);
     await dragMouse(page, [middleX, y - 15], [middleX + width, y - 15]);
     await names("groups").toEqual(["1B", "1A", "Boys", "Girls"]);
-    await dragMouse(page, [x - 1, y - 15], [x + 59, y - 15]);
-    expect((await boxOf(page, 0, 0)).width).toBeGreaterThan(name.width + 50);
   });
 
   test("names are loaded from a text file and saved to one", async () => {
