@@ -41,9 +41,10 @@ async function untilShown(page: Page, text: string): Promise<number> {
 }
 
 async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<void> {
-  const app = await launchApp({ viewport: { width: 1920, height: 1080 }, file });
+  const app = await launchApp({ viewport: { width: 1920, height: 1080 } });
   const { page } = app;
   try {
+    await app.open(file);
     await page.getByRole("navigation", { name: "Workspaces" }).getByRole("button", { name: "Data" }).click();
     const { rules } = await app.project();
     for (const { name, col, texts } of TABLES) {

@@ -33,8 +33,12 @@ function applyToTable(rows: readonly AnyRow[], patch: TablePatch<AnyRow>, ordere
     if (position < 0) added.set(row.id, row);
     else result[position] = row;
   }
-  for (const row of added.values()) result.push(row);
-  if (!ordered) return added.size > 0 ? result.sort((a, b) => a.id - b.id) : result;
+  let isRising = true;
+  for (const row of added.values()) {
+    isRising &&= row.id > (result.at(-1)?.id ?? -1);
+    result.push(row);
+  }
+  if (!ordered) return isRising ? result : result.sort((a, b) => a.id - b.id);
   if (!patch.order) return result;
   const rank = new Map(patch.order.map((id, index) => [id, index]));
   return result.sort((a, b) => (rank.get(a.id) ?? rank.size) - (rank.get(b.id) ?? rank.size));

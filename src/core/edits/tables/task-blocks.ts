@@ -8,7 +8,11 @@ let previous = new Map<Id, Block[]>();
 /** A task that an edit did not touch keeps its array, so what is derived from it need not be worked out again. */
 const blocksByTask = derived((blocks: readonly Block[]) => {
   const byTask = new Map<Id, Block[]>();
-  for (const block of blocks) entry(byTask, block.task, () => []).push(block);
+  let run: Block[] = [];
+  for (const block of blocks) {
+    if (run[0]?.task !== block.task) run = entry(byTask, block.task, () => []);
+    run.push(block);
+  }
   for (const [task, own] of byTask) {
     const old = previous.get(task);
     if (old?.length === own.length && old.every((block, index) => block === own[index])) byTask.set(task, old);

@@ -11,21 +11,26 @@ import { tidy } from "../../../core/text/names.ts";
 
 /** A project part of the way through one write, during which typed names are found or created. */
 export class Draft {
-  project: Project;
+  private current: Project;
+  private applied = 0;
   private readonly original: Project;
   private readonly patches: Patch[] = [];
   /** Rows that this write refers to, though the project does not say so yet. */
   private readonly claimed = new Map<NamedTable, Set<Id>>();
 
   constructor(project: Project) {
-    this.project = project;
+    this.current = project;
     this.original = project;
   }
 
+  /** Worked out only when asked for, which spares most writes from applying their last patch twice. */
+  get project(): Project {
+    while (this.applied < this.patches.length) this.current = applyPatch(this.current, this.patches[this.applied++]);
+    return this.current;
+  }
+
   apply(patch: Patch): void {
-    if (isEmptyPatch(patch)) return;
-    this.patches.push(patch);
-    this.project = applyPatch(this.project, patch);
+    if (!isEmptyPatch(patch)) this.patches.push(patch);
   }
 
   patch(): Patch {

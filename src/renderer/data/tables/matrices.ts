@@ -67,7 +67,7 @@ export function groupsMatrix(project: Project): Table {
     cell(task, group) {
       const isLecture = entry(ranges, task, () => new Set(lectureRange(task, project.groups))).has(group);
       const text = String(countsOfTask(project, task.id).get(group) ?? "");
-      return isLecture ? { text, shown: text && t("data.lectureCount", { text }), tint: "accent" } : { text };
+      return isLecture ? { text, shown: text && `[${text}]`, tint: "accent" } : { text };
     },
     read: (text) => readOptionalWhole(text, 0, LIMITS.units) ?? 0,
     write: (current, cells) =>
