@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { createCanvas } from "@napi-rs/canvas";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { diffProjects } from "../../src/core/edits/patch.ts";
+import { addRows } from "../../src/core/edits/tables/rows.ts";
 import { countsOfTask } from "../../src/core/edits/tables/task-blocks.ts";
 import { colourAt, command, pressKeys } from "../plan/arrangement.ts";
 import { type App, launchApp } from "../support/app.ts";
@@ -264,10 +265,13 @@ describe("the tables", () => {
     await saved(({ settings }) => settings.unitsPerCycle).toBe(6);
   });
 
-  test("a name found in the palette is landed on", async () => {
+  test("a row far down is landed on from another workspace, and Find scrolls to its match", async () => {
+    await app.call("project.commit", { patch: addRows(start, "tasks", Array(300).fill("")), label: "Many" });
     await page.getByRole("navigation", { name: "Workspaces" }).getByRole("button", { name: "Report" }).click();
-    await command(page, "Music");
+    await command(page, "Subject 150");
     await page.getByRole("heading", { name: "Subjects", level: 1 }).waitFor();
-    await page.locator("[data-testid=glide-cell-1-1][aria-selected=true]").waitFor({ state: "attached" });
+    await page.locator("[data-testid=glide-cell-1-149][aria-selected=true]").waitFor({ state: "attached" });
+    await page.getByRole("searchbox", { name: "Find" }).fill("Subject 220");
+    await shows(cellOf(page, 0, 219)).toBe("Subject 220");
   });
 });

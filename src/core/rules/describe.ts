@@ -17,10 +17,18 @@ export function shortList(items: readonly string[], type?: "disjunction"): strin
   return formatList([...distinct.slice(0, LISTED), t("rules.more", { count: distinct.length - LISTED })], type);
 }
 
-const names = (project: Project, table: NamedTable, ids: readonly Id[]) => ids.map((id) => nameOf(project, table, id));
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
+
+/** A name that is read from the right is isolated, or it would turn the words and numbers beside it around. */
+function named(project: Project, table: NamedTable, id: Id): string {
+  const name = nameOf(project, table, id);
+  return RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name;
+}
+
+const names = (project: Project, table: NamedTable, ids: readonly Id[]) => ids.map((id) => named(project, table, id));
 
 export function describeBlock(project: Project, block: Block): string {
-  const task = nameOf(project, "tasks", block.task);
+  const task = named(project, "tasks", block.task);
   const people =
     block.groups.length > 0 ? names(project, "groups", block.groups) : names(project, "teachers", block.teachers);
   return people.length > 0 ? t("rules.blockFor", { task, people: shortList(people) }) : task;
@@ -31,7 +39,7 @@ export const describeBlocks = (project: Project, ids: readonly Id[]): string =>
 
 export function describeSelector(project: Project, selector: Selector): string {
   const { blocks, task, group, teacher, tag, duration, nth, perLesson } = selector;
-  const name = (table: NamedTable, id: Id) => ({ name: nameOf(project, table, id) });
+  const name = (table: NamedTable, id: Id) => ({ name: named(project, table, id) });
   const isEachLesson = perLesson && !blocks && task === undefined;
   let subject = t(isEachLesson ? "rules.selectEachLesson" : "rules.selectAll");
   if (blocks?.length === 0) return t("rules.notChosen");
@@ -51,7 +59,7 @@ export function describeSelector(project: Project, selector: Selector): string {
 }
 
 const describeWho = (project: Project, { of, id }: Who): string =>
-  id === null ? t(of === "groups" ? "rules.everyGroup" : "rules.everyTeacher") : nameOf(project, of, id);
+  id === null ? t(of === "groups" ? "rules.everyGroup" : "rules.everyTeacher") : named(project, of, id);
 
 /** Clock times where the names give them, and else the names or numbers. */
 function describeUnits(settings: Settings, units: readonly number[]): string {
@@ -113,8 +121,8 @@ export function describeField(project: Project, name: string, spec: Field, value
       return value ? t(`rules.flag_${name}` as MessageKey) : "";
     case "tag": {
       const tag = as("tag");
-      if (!spec.optional) return tag === null ? t("rules.notChosen") : nameOf(project, "tags", tag);
-      return tag === null ? "" : t("rules.onlyTag", { name: nameOf(project, "tags", tag) });
+      if (!spec.optional) return tag === null ? t("rules.notChosen") : named(project, "tags", tag);
+      return tag === null ? "" : t("rules.onlyTag", { name: named(project, "tags", tag) });
     }
     case "tags":
       return shortList(names(project, "tags", as("tags"))) || t("rules.notChosen");
@@ -174,7 +182,7 @@ export function describeSource(project: Project, source: Source): string {
 export function describeViolation(project: Project, violation: Violation): string {
   const { source, resource, cycle, implicit } = violation;
   const blocks = describeBlocks(project, violation.blocks);
-  const name = resource ? nameOf(project, resource.table, resource.id) : "";
+  const name = resource ? named(project, resource.table, resource.id) : "";
   if (!("id" in source)) {
     const start = Math.max(...violation.blocks.map((id) => findBlock(project, id)?.start ?? 0));
     return t(`rules.broken_${source.type}`, { blocks, name, time: slotName(project.settings, start) });

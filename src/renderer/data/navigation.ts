@@ -37,16 +37,13 @@ export const showView = (view: ViewId, target: Id | null = null): void =>
 
 export const showRulesOf = (concerned: Concerned | null): void => useNavigation.setState({ view: "rules", concerned });
 
-/** Calls back once the view has been laid out, and again for each later request. */
+/** Calls back for each request to land on a row of this view. */
 export function useTarget(land: (id: Id) => void): void {
   const target = useNavigation((state) => state.target);
   const onTarget = useEffectEvent(land);
   useEffect(() => {
     if (target === null) return;
-    const frame = requestAnimationFrame(() => {
-      onTarget(target);
-      useNavigation.setState({ target: null });
-    });
-    return () => cancelAnimationFrame(frame);
+    onTarget(target);
+    useNavigation.setState({ target: null });
   }, [target]);
 }

@@ -128,6 +128,7 @@ export function GridCanvas({ id, grid, found, ...passed }: GridCanvasProps) {
       rangeSelect="multi-rect"
       keybindings={KEYS}
       editOnType={false}
+      scrollToActiveCell={false}
       smoothScrollX
       smoothScrollY
       minColumnWidth={36}

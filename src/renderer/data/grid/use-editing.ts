@@ -18,7 +18,7 @@ export function useEditing(grid: Grid, open?: Opener) {
 
   function start(place: Place, typed?: string) {
     if (table.columns[place.col].readOnly) return;
-    grid.canvas.current?.scrollTo(place.col, place.row, place.col < table.frozen ? "vertical" : "both");
+    grid.reveal(place);
     // The next key may already be on its way.
     flushSync(() => setEditing({ ...place, initial: typed ?? textAt(table, place), isTyped: typed !== undefined }));
   }

@@ -1,6 +1,6 @@
 // The state of one grid, and the one way by which its cells are written.
 import type { DataEditorRef } from "@glideapps/glide-data-grid";
-import { useMemo, useRef, useState } from "react";
+import { useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { Named } from "../../../core/edits/tables/names.ts";
 import { isNumbered } from "../../../core/edits/tables/placeholders.ts";
 import { formatList, t } from "../../../core/i18n/index.ts";
@@ -51,6 +51,7 @@ export function useGrid(title: string, tableOf: TableOf) {
   const canvas = useRef<DataEditorRef>(null);
   const [selection, setSelection] = useState(() => selectionAt({ col: 0, row: 0 }));
   const [outcome, setOutcome] = useState<Outcome | null>(null);
+  const [wanted, setWanted] = useState<Place | null>(null);
   const ranges = rangesOf(selection, table);
   const [col = 0, row = 0] = selection.current?.cell ?? [ranges[0]?.x, ranges[0]?.y];
 
@@ -72,12 +73,29 @@ export function useGrid(title: string, tableOf: TableOf) {
     }
   }
 
-  /** Selects cells and scrolls to them, once the table has been drawn with them. */
+  const reveal = (place: Place) =>
+    canvas.current?.scrollTo(place.col, place.row, place.col < table.frozen ? "vertical" : "both");
+  // Glide scrolls by the distance from where it last drew, so asking twice would go twice as far.
+  useLayoutEffect(() => {
+    if (wanted) reveal(wanted);
+  }, [wanted]);
+
+  /** Selects cells, and scrolls to them once the table has been drawn with them. */
   function select(place: Place, width = 1, height = 1): void {
     setSelection(selectionAt(place, width, height));
-    const scroll = () => canvas.current?.scrollTo(place.col, place.row, place.col < table.frozen ? "vertical" : "both");
-    if (place.row < shownRowCount(table)) scroll();
-    requestAnimationFrame(scroll);
+    setWanted({ ...place });
+  }
+
+  /** Brings the planner to a row, unless it is -1. A grid that has only just appeared has yet to be measured. */
+  function land(row: number, col = 0): void {
+    const glide = canvas.current;
+    if (row < 0 || !glide) return;
+    const isMeasured = glide.getBounds(0, -1) !== undefined;
+    requestAnimationFrame(() => {
+      if (!isMeasured) return land(row, col);
+      select({ col, row });
+      canvas.current?.focus();
+    });
   }
 
   return {
@@ -95,12 +113,8 @@ export function useGrid(title: string, tableOf: TableOf) {
     setOutcome,
     setSelection,
     select,
-    /** Brings the planner to a row, unless it is -1. */
-    land(row: number, col = 0) {
-      if (row < 0) return;
-      select({ col, row });
-      canvas.current?.focus();
-    },
+    reveal,
+    land,
     write,
     fill: (text: string) =>
       write(ranges.flatMap(placesIn).flatMap((place) => (place.row < table.rowCount ? { ...place, text } : []))),

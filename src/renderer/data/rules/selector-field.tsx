@@ -105,7 +105,7 @@ export function SelectorField({ label, inSets, value, onChange }: SelectorFieldP
         <div className="wide">
           <MultiSelect
             label={t("data.pickedBlocks")}
-            hint={matching.length > MOST_OFFERED && t("data.narrowBlocks")}
+            hint={t(matching.length > MOST_OFFERED ? "data.narrowBlocks" : "data.narrowingHint")}
             values={picked}
             options={options}
             onChange={(blocks) => onChange({ ...value, blocks })}
