@@ -79,7 +79,7 @@ export const unitClocks = derived((settings: Settings): readonly (ClockSpan | nu
 });
 
 /** The time at which a unit's name says it starts, even if it gives no end. */
-export function namedStart(settings: Settings, unit: number): number | null {
+function namedStart(settings: Settings, unit: number): number | null {
   const reading = readName(settings.unitNames[unit] ?? "");
   return unitClocks(settings)[unit]?.start ?? (reading && !reading.bare ? reading.start : null);
 }
@@ -105,4 +105,30 @@ export function clockNames(start: number, length: number, breaks: readonly numbe
     time += length + (breaks[unit] ?? 0);
     return name;
   });
+}
+
+export interface ClockTimes {
+  start: number;
+  length: number;
+  breaks: readonly number[];
+}
+
+const USUAL = { start: 8 * 60, length: 45, pause: 10 };
+
+/** A starting point for the helper, keeping whatever times the units' names already give. */
+export function guessClockTimes(settings: Settings): ClockTimes {
+  const starts = Array.from({ length: settings.unitsPerCycle }, (_, unit) => namedStart(settings, unit));
+  const steps = starts.slice(1).map((next, unit) => {
+    const start = starts[unit];
+    // 1:00 after 12:00 is an hour later.
+    return next === null || start === null ? 0 : (next - start + DAY_MINUTES) % (12 * 60);
+  });
+  const shortest = Math.min(...steps.filter((step) => step > 0));
+  const timed = unitClocks(settings).find(Boolean);
+  const length = timed ? timed.end - timed.start : Number.isFinite(shortest) ? shortest : USUAL.length;
+  return {
+    start: (starts[0] ?? USUAL.start) % DAY_MINUTES,
+    length,
+    breaks: steps.map((step) => (step > 0 ? Math.max(0, step - length) : USUAL.pause)),
+  };
 }

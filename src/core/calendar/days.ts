@@ -33,3 +33,16 @@ export const formatDate = (date: string, options = FULL): string => formatOf(opt
 
 export const formatDateRange = (first: string, last: string): string =>
   formatOf(FULL).formatRange(Date.parse(first), Date.parse(last));
+
+/** A month is named by its first day. */
+export const monthOf = (date: string): string => `${date.slice(0, 8)}01`;
+
+/** The month's weeks from Monday, `width` days of each, with null for the days of other months. */
+export function monthGrid(month: string, width: number): (string | null)[][] {
+  const weeks = Array.from({ length: 6 }, (_, week) =>
+    Array.from({ length: width }, (_, day) => addDays(weekStart(month), 7 * week + day)),
+  );
+  return weeks
+    .map((week) => week.map((date) => (monthOf(date) === month ? date : null)))
+    .filter((week) => week.some(Boolean));
+}

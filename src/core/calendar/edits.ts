@@ -3,7 +3,7 @@ import { t } from "../i18n/index.ts";
 import { InputError } from "../input-error.ts";
 import type { Project } from "../model/project.ts";
 import { cycleName } from "../model/timeline.ts";
-import { clockNames, DAY_MINUTES } from "./clock.ts";
+import { type ClockTimes, clockNames, DAY_MINUTES } from "./clock.ts";
 import { type Calendar, calendarOf, holidayOn, ownDates, weekdaysOf } from "./dates.ts";
 import { addDays, formatDate, weekdayOf } from "./days.ts";
 import { namedWeekdays } from "./weekdays.ts";
@@ -54,10 +54,7 @@ export const clearDates = (project: Project): Patch => ({
 });
 
 /** Names the units by their clock times. The last of the breaks also stands for all later ones. */
-export function setClockTimes(
-  { settings }: Project,
-  { start, length, breaks }: { start: number; length: number; breaks: readonly number[] },
-): Patch {
+export function setClockTimes({ settings }: Project, { start, length, breaks }: ClockTimes): Patch {
   const pauses = Array.from({ length: settings.unitsPerCycle - 1 }, (_, unit) => breaks[unit] ?? breaks.at(-1) ?? 0);
   if (pauses.reduce((sum, pause) => sum + pause + length, length) > DAY_MINUTES) {
     throw new InputError(t("publish.longerThanDay"));

@@ -1,9 +1,10 @@
 // The plan as dated events: one for each block and date.
 import type { ExportFormat } from "../api/publish.ts";
-import { formatList, t } from "../i18n/index.ts";
+import { t } from "../i18n/index.ts";
 import { InputError } from "../input-error.ts";
 import { isPlaced, type PlacedBlock, type Project } from "../model/project.ts";
 import { cycleOf, distinctCycleName, unitName, unitOf } from "../model/timeline.ts";
+import { shortList } from "../rules/describe.ts";
 import { type ClockSpan, unitClocks } from "./clock.ts";
 import { datesOfCycles, LONGEST_SPAN_DAYS, repeatSpan, roundOf } from "./dates.ts";
 import { daysBetween } from "./days.ts";
@@ -17,13 +18,6 @@ export interface PlanEvent extends ClockSpan {
 }
 
 const MOST_EVENTS = 1_000_000;
-const MOST_NAMED = 5;
-
-/** "a, b, c and 4 more". */
-export function someOf(names: readonly string[]): string {
-  if (names.length <= MOST_NAMED + 1) return formatList(names);
-  return formatList([...names.slice(0, MOST_NAMED), t("publish.more", { count: names.length - MOST_NAMED })]);
-}
 
 export const needsCalendar = (format: ExportFormat): boolean => ["ics", "csv", "calendars"].includes(format);
 
@@ -41,7 +35,7 @@ function dateFault(project: Project, cycles: readonly number[]): string | null {
   if (undated.length === 0) return null;
   const values = {
     count: undated.length,
-    names: someOf(undated.map((cycle) => distinctCycleName(project.settings, cycle))),
+    names: shortList(undated.map((cycle) => distinctCycleName(project.settings, cycle))),
   };
   return t(span ? "publish.outsideSpan" : "publish.undated", values);
 }
@@ -63,7 +57,7 @@ export function calendarFaults(project: Project): CalendarFault[] {
   if (dates) faults.push({ needs: "dates", text: dates });
   const untimed = rising(units).filter((unit) => !unitClocks(settings)[unit]);
   if (untimed.length > 0) {
-    const names = someOf(untimed.map((unit) => t("publish.quoted", { name: unitName(settings, unit) })));
+    const names = shortList(untimed.map((unit) => t("publish.quoted", { name: unitName(settings, unit) })));
     faults.push({ needs: "clock", text: t("publish.untimed", { count: untimed.length, names }) });
   }
   if (!isTimeZone(settings.timeZone)) {

@@ -36,6 +36,8 @@ export function wallClock(zone: string, instant: number): { date: string; minute
   return { date: new Date(wall).toISOString().slice(0, 10), minutes: (wall % DAY_MS) / MINUTE_MS };
 }
 
+export const ownZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+
 export function isTimeZone(zone: string): boolean {
   try {
     offsetAt(zone, 0);

@@ -5,7 +5,7 @@ import { cssFamily, type Measure } from "./fonts.ts";
 import { BASELINE_DROP } from "./paint.ts";
 import type { Box, Scene, Shape, Stroke, TextShape } from "./shapes.ts";
 
-export const pictureUrl = (picture: Picture): string => `data:${picture.mime};base64,${picture.base64}`;
+export const pictureUrl = (picture: Omit<Picture, "id">): string => `data:${picture.mime};base64,${picture.base64}`;
 
 /** Makes text safe inside an XML or HTML element or attribute. */
 export const escapeMarkup = (text: string): string =>

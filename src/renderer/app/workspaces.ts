@@ -32,6 +32,8 @@ export const WORKSPACES: readonly Workspace[] = [
   {
     id: "publish",
     icon: Printer,
+    View: lazy(() => import("../publish/publish-workspace.tsx")),
+    Resident: lazy(() => import("../publish/interface-size.ts")),
   },
   {
     id: "meetings",

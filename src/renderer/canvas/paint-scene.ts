@@ -3,7 +3,7 @@ import type Konva from "konva";
 import { useSyncExternalStore } from "react";
 import { byId } from "../../core/model/lookup.ts";
 import type { Picture } from "../../core/model/project.ts";
-import { BUNDLED_FACES, type Measure, measureWith } from "../../core/scene/fonts.ts";
+import { BUNDLED_FACES, cssFont, type Measure, measureWith } from "../../core/scene/fonts.ts";
 import { paintShapes } from "../../core/scene/paint.ts";
 import type { Shape } from "../../core/scene/shapes.ts";
 import { pictureUrl } from "../../core/scene/svg.ts";
@@ -39,6 +39,13 @@ function subscribe(listener: () => void): () => void {
 
 /** Measures text for a scene. It is a new function whenever a font or picture has arrived, so draw again then. */
 export const useMeasure = (): Measure => useSyncExternalStore(subscribe, () => measure);
+
+/** For drawing that happens once, and cannot wait for a second try. */
+export async function loadedMeasure(typeface: string): Promise<Measure> {
+  const fonts = [false, true].flatMap((bold) => [false, true].map((italic) => ({ typeface, size: 12, bold, italic })));
+  await Promise.allSettled(fonts.map((font) => document.fonts.load(cssFont(font))));
+  return newMeasure();
+}
 
 const images = new WeakMap<Picture, HTMLImageElement>();
 

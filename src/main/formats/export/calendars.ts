@@ -5,7 +5,7 @@ import { DAY_MINUTES, formatClock } from "../../../core/calendar/clock.ts";
 import { repeatSpan } from "../../../core/calendar/dates.ts";
 import { addDays } from "../../../core/calendar/days.ts";
 import { type PlanEvent, planEvents } from "../../../core/calendar/events.ts";
-import { instantOf } from "../../../core/calendar/zone.ts";
+import { instantOf, ownZone } from "../../../core/calendar/zone.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { nameOf } from "../../../core/model/lookup.ts";
 import type { Block, Id, Project, ResourceTable } from "../../../core/model/project.ts";
@@ -118,7 +118,7 @@ export function calendarFiles(project: Project, options: ExportOptions): Output 
   const notes: string[] = [];
   if (!settings.growCycles && !repeatSpan(project)) notes.push(t("publish.notRepeated"));
   if (ics && !settings.timeZone) {
-    notes.push(t("publish.ownZoneUsed", { zone: new Intl.DateTimeFormat().resolvedOptions().timeZone }));
+    notes.push(t("publish.ownZoneUsed", { zone: ownZone() }));
   }
   return { files: formats.flatMap((format) => filesOf(project, events, format)), notes };
 }

@@ -5,12 +5,12 @@ import type { Picture } from "../../../core/model/project.ts";
 /** In pixels: enough for a picture beside a name in print, while a photograph does not bloat the project. */
 const LONGEST_SIDE = 256;
 
-async function scaledDown(file: File): Promise<Omit<Picture, "id">> {
+async function scaledDown(file: File, longestSide: number): Promise<Omit<Picture, "id">> {
   const url = URL.createObjectURL(file);
   const image = Object.assign(new Image(), { src: url });
   try {
     await image.decode();
-    const scale = Math.min(1, LONGEST_SIDE / Math.max(image.naturalWidth, image.naturalHeight));
+    const scale = Math.min(1, longestSide / Math.max(image.naturalWidth, image.naturalHeight));
     const canvas = document.createElement("canvas");
     canvas.width = Math.max(1, image.naturalWidth * scale);
     canvas.height = Math.max(1, image.naturalHeight * scale);
@@ -23,7 +23,7 @@ async function scaledDown(file: File): Promise<Omit<Picture, "id">> {
   }
 }
 
-export async function choosePicture(): Promise<Omit<Picture, "id"> | null> {
+export async function choosePicture(longestSide = LONGEST_SIDE): Promise<Omit<Picture, "id"> | null> {
   const input = Object.assign(document.createElement("input"), { type: "file", accept: "image/*" });
   await new Promise((resolve) => {
     input.onchange = resolve;
@@ -31,5 +31,5 @@ export async function choosePicture(): Promise<Omit<Picture, "id"> | null> {
     input.click();
   });
   const file = input.files?.[0];
-  return file ? scaledDown(file) : null;
+  return file ? scaledDown(file, longestSide) : null;
 }

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_EXPORT, EXPORT_FORMATS, type ExportOptions, SCALES } from "../../../../core/api/publish.ts";
+import type { ClockTimes } from "../../../../core/calendar/clock.ts";
 import { changeCalendar, fillDates, setClockTimes } from "../../../../core/calendar/edits.ts";
 import { calendarFaults, needsCalendar } from "../../../../core/calendar/events.ts";
 import { applyPatch } from "../../../../core/edits/patch.ts";
@@ -20,7 +21,7 @@ interface Flags
   output: string;
   from?: string;
   dates?: string[];
-  clock?: { start: number; length: number; breaks: number[] };
+  clock?: ClockTimes;
   timeZone?: string;
 }
 
@@ -33,7 +34,7 @@ function dates(text: string): string[] {
   throw new InvalidArgumentError(t("publish.cliNotDates"));
 }
 
-function clock(text: string): Flags["clock"] {
+function clock(text: string): ClockTimes {
   const match = /^([01]?\d|2[0-3])[:.]([0-5]\d),([1-9]\d*)((?:,\d+)*)$/.exec(text);
   if (!match) throw new InvalidArgumentError(t("publish.cliNotClock"));
   const breaks = match[4].split(",").slice(1).map(Number);
