@@ -51,10 +51,11 @@ function readName(name: string): Reading | null {
   }
   const times = [...text.matchAll(SINGLE)].map((match) => match.slice(1, 5)).filter((parts) => parts[1] ?? parts[3]);
   const [start = null, end = null] = times.map(minutesOf);
-  return start === null || times.length > 2 ? null : { start, end, bare: false };
+  return start === null || start === end || times.length > 2 ? null : { start, end, bare: false };
 }
 
 const LONGEST_UNIT = 12 * 60;
+const LONGEST_PAUSE = 8 * 60;
 
 /** Each unit's clock times, or null where its name does not give both a start and an end. */
 export const unitClocks = derived((settings: Settings): readonly (ClockSpan | null)[] => {
@@ -67,12 +68,13 @@ export const unitClocks = derived((settings: Settings): readonly (ClockSpan | nu
   return readings.map((reading) => {
     if (!reading || reading.end === null || (reading.bare && numbersLessons)) return null;
     // Times run forward: 1:00 after 12:00 is in the afternoon, and 0:30 after 23:30 on the next day.
-    const forward = (time: number, after: number) =>
-      [time, ...(time >= 60 && time < 13 * 60 ? [time + 720] : []), time + DAY_MINUTES].find((own) => own > after);
-    const start = forward(reading.start, latest - 1);
-    const end = start === undefined ? undefined : forward(reading.end, start);
-    if (start === undefined || end === undefined || end - start > LONGEST_UNIT) return null;
-    if (latest > 0 && start - latest > LONGEST_UNIT) return null;
+    const forward = (time: number, after: number, within: number) => {
+      const afternoon = time >= 60 && time < 13 * 60 ? [time + 720] : [];
+      return [time, ...afternoon, time + DAY_MINUTES].find((own) => own >= after && own - after <= within);
+    };
+    const start = forward(reading.start, latest, LONGEST_PAUSE) ?? reading.start;
+    const end = forward(reading.end, start + 1, LONGEST_UNIT);
+    if (end === undefined) return null;
     latest = start;
     return { start, end };
   });

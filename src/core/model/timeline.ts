@@ -58,8 +58,14 @@ export function slotName(settings: Settings, slot: number): string {
   });
 }
 
+const hasRepeats = derived(
+  (names: readonly string[]) => new Set(names.filter(Boolean)).size < names.filter(Boolean).length,
+);
+
 export function distinctCycleName(settings: Settings, cycle: number): string {
   const period = namePeriod(settings.cycleNames);
   const name = cycleName(settings, cycle);
-  return period > 0 && settings.cycles > period ? t("common.repeatedCycle", { name, number: cycle + 1 }) : name;
+  // A holiday breaks the pattern of a term's names, and they still repeat.
+  const repeats = period > 0 ? settings.cycles > period : hasRepeats(settings.cycleNames);
+  return repeats ? t("common.repeatedCycle", { name, number: cycle + 1 }) : name;
 }
