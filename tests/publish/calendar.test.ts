@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { formatClock, guessClockTimes, unitClocks, unitLabel } from "../../src/core/calendar/clock.ts";
 import { calendarOf, datesOfCycles, roundOf, weekdaysOf } from "../../src/core/calendar/dates.ts";
 import { addDays } from "../../src/core/calendar/days.ts";
-import { clearDates, fillDates, setClockTimes, setCycleDate } from "../../src/core/calendar/edits.ts";
+import { clearDates, fillDates, setClockTimes, setCycleDate, toggleHoliday } from "../../src/core/calendar/edits.ts";
 import { presentSlot } from "../../src/core/calendar/now.ts";
 import { weeksOf } from "../../src/core/calendar/weeks.ts";
 import { instantOf } from "../../src/core/calendar/zone.ts";
@@ -131,6 +131,14 @@ describe("dates", () => {
     ]);
     expect(days(applyPatch(filled, setCycleDate(filled, 1, null)))[1]).toEqual([]);
     expect(days(applyPatch(filled, clearDates(filled))).flat()).toEqual([]);
+  });
+
+  test("a day is taken out of the middle of a holiday", () => {
+    const project = withCalendar(school(), { holidays: [{ name: "Spring", first: "2027-03-08", last: "2027-03-10" }] });
+    expect(toggleHoliday(project, "2027-03-09").calendar.holidays).toEqual([
+      { name: "Spring", first: "2027-03-08", last: "2027-03-08" },
+      { name: "Spring", first: "2027-03-10", last: "2027-03-10" },
+    ]);
   });
 
   test("cycles that a term plan grows continue around the holidays", () => {

@@ -51,10 +51,7 @@ test("a school without dates or clock times is led to them, exports its calendar
   await open(school({ cycleDates: [], unitNames: [] }));
   await button("Export…").click();
   await page.getByRole("radio", { name: /Calendars/ }).check();
-  await page
-    .getByText("Monday, Tuesday, and Friday have blocks but no dates.")
-    .or(page.getByText("Monday, Tuesday and Friday have"))
-    .waitFor();
+  await page.getByText(/Monday, Tuesday,? and Friday have blocks but no dates/).waitFor();
   expect(await button("Choose a folder…").isDisabled()).toBe(true);
   expect(await seriousFaults()).toEqual([]);
   await button("Set the dates and clock times").click();
@@ -66,7 +63,9 @@ test("a school without dates or clock times is led to them, exports its calendar
   await button("Fill in the clock times…").click();
   await page.getByLabel("First unit starts").fill("09:00");
   await button("Apply").click();
-  await page.getByRole("button", { name: /8 March 2027 and Holiday/ }).waitFor();
+  await page.locator("[data-date='2027-03-08']", { hasText: "Holiday" }).waitFor();
+  await page.locator("[data-date='2027-03-09']").click();
+  await saved(({ calendar }) => calendar?.holidays.map(({ first }) => first)).toEqual(["2027-03-08", "2027-03-09"]);
   expect(await seriousFaults()).toEqual([]);
 
   const folder = tempFolder();

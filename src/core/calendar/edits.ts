@@ -4,7 +4,7 @@ import { InputError } from "../input-error.ts";
 import type { Project } from "../model/project.ts";
 import { cycleName } from "../model/timeline.ts";
 import { type ClockTimes, clockNames, DAY_MINUTES } from "./clock.ts";
-import { type Calendar, calendarOf, holidayOn, ownDates, weekdaysOf } from "./dates.ts";
+import { type Calendar, calendarOf, type Holiday, holidayOn, ownDates, weekdaysOf } from "./dates.ts";
 import { addDays, formatDate, weekdayOf } from "./days.ts";
 import { namedWeekdays } from "./weekdays.ts";
 
@@ -61,3 +61,23 @@ export function setClockTimes({ settings }: Project, { start, length, breaks }: 
   }
   return { settings: { ...settings, unitNames: clockNames(start, length, pauses, settings.unitsPerCycle) } };
 }
+
+/** Makes a day a holiday, or takes it out of the holidays that it lies in. */
+export function toggleHoliday(project: Project, date: string): Patch {
+  const calendar = calendarOf(project);
+  if (!holidayOn(calendar, date)) return addHoliday(project, { name: "", first: date, last: date });
+  const holidays = calendar.holidays.flatMap((holiday) => {
+    if (date < holiday.first || date > holiday.last) return [holiday];
+    const around = [
+      { ...holiday, last: addDays(date, -1) },
+      { ...holiday, first: addDays(date, 1) },
+    ];
+    return around.filter(({ first, last }) => first <= last);
+  });
+  return changeCalendar(project, { holidays });
+}
+
+export const addHoliday = (project: Project, holiday: Holiday): Patch =>
+  changeCalendar(project, {
+    holidays: [...calendarOf(project).holidays, holiday].sort((a, b) => a.first.localeCompare(b.first)),
+  });

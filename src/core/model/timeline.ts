@@ -58,14 +58,16 @@ export function slotName(settings: Settings, slot: number): string {
   });
 }
 
-const hasRepeats = derived(
-  (names: readonly string[]) => new Set(names.filter(Boolean)).size < names.filter(Boolean).length,
-);
+/** The first cycle whose name an earlier one has. A holiday breaks the pattern of a term's names, and they still repeat. */
+const firstRepeat = derived((names: readonly string[]): number => {
+  const seen = new Set<string>();
+  const index = names.findIndex((name) => name !== "" && seen.size === seen.add(name).size);
+  return index < 0 ? Number.POSITIVE_INFINITY : index;
+});
 
 export function distinctCycleName(settings: Settings, cycle: number): string {
   const period = namePeriod(settings.cycleNames);
   const name = cycleName(settings, cycle);
-  // A holiday breaks the pattern of a term's names, and they still repeat.
-  const repeats = period > 0 ? settings.cycles > period : hasRepeats(settings.cycleNames);
+  const repeats = settings.cycles > Math.min(period || settings.cycles, firstRepeat(settings.cycleNames));
   return repeats ? t("common.repeatedCycle", { name, number: cycle + 1 }) : name;
 }

@@ -2,7 +2,7 @@ import { Clock, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import { calendarOf, datesOfCycles, weekdaysOf } from "../../core/calendar/dates.ts";
 import { formatDate, formatDateRange, sampleDate } from "../../core/calendar/days.ts";
-import { clearDates, fillDates } from "../../core/calendar/edits.ts";
+import { addHoliday, clearDates, fillDates } from "../../core/calendar/edits.ts";
 import { calendarFaults } from "../../core/calendar/events.ts";
 import { ownZone } from "../../core/calendar/zone.ts";
 import { t } from "../../core/i18n/index.ts";
@@ -91,8 +91,8 @@ function Holidays() {
   const [draft, setDraft] = useState(blank);
   function add() {
     const [first, last = first] = [draft.first, draft.last].flatMap((text) => typedDate(text) ?? []).sort();
-    const added = [...holidays, { name: draft.name.trim(), first, last }];
-    if (editCalendar({ holidays: added.sort((a, b) => a.first.localeCompare(b.first)) })) setDraft(blank);
+    const holiday = { name: draft.name.trim(), first, last };
+    if (edit(t("publish.addHoliday"), (project) => addHoliday(project, holiday))) setDraft(blank);
   }
   return (
     <Section title={t("publish.holidays")}>

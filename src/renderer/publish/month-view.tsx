@@ -1,14 +1,14 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type KeyboardEvent, useMemo, useState } from "react";
-import { calendarOf, datesOfCycles, holidayOn, weekdaysOf } from "../../core/calendar/dates.ts";
+import { calendarOf, datesOfCycles, holidayOn, repeatSpan, weekdaysOf } from "../../core/calendar/dates.ts";
 import { addDays, formatDate, monthGrid, monthOf, sampleDate, weekdayOf } from "../../core/calendar/days.ts";
-import { setCycleDate } from "../../core/calendar/edits.ts";
+import { setCycleDate, toggleHoliday } from "../../core/calendar/edits.ts";
 import { wallClock } from "../../core/calendar/zone.ts";
-import { formatList, t } from "../../core/i18n/index.ts";
+import { t } from "../../core/i18n/index.ts";
 import { entry } from "../../core/model/lookup.ts";
 import { distinctCycleName } from "../../core/model/timeline.ts";
 import { edit, useProject } from "../state/index.ts";
-import { IconButton, SearchSelect, Spacer, Toolbar } from "../ui/index.ts";
+import { IconButton, SearchSelect, Segmented, Spacer, Toolbar } from "../ui/index.ts";
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 
@@ -25,7 +25,7 @@ export function MonthView({ cycle, onSelect }: { cycle: number; onSelect: (cycle
   const { settings } = project;
   const dates = datesOfCycles(project);
   const today = wallClock("", Date.now()).date;
-  const anchor = dates[cycle][0] ?? dates.findLast((own) => own.length > 0)?.[0] ?? today;
+  const anchor = repeatSpan(project)?.first ?? dates[cycle][0] ?? dates.findLast((own) => own.length > 0)?.[0] ?? today;
   // The view follows the selected cycle until the planner turns the page.
   const [turned, setTurned] = useState<{ anchor: string; month: string }>();
   const month = turned?.anchor === anchor ? turned.month : monthOf(anchor);
@@ -39,7 +39,12 @@ export function MonthView({ cycle, onSelect }: { cycle: number; onSelect: (cycle
   }, [dates]);
   const options = dates.map((_, value) => ({ value, label: distinctCycleName(settings, value) }));
 
+  // A plan that repeats has its dates already, and what is left to mark is its holidays.
+  const [chosen, choose] = useState<"cycle" | "holiday">();
+  const clickMarks = chosen ?? (repeatSpan(project) ? "holiday" : "cycle");
+
   function give(date: string) {
+    if (clickMarks === "holiday") return edit(t("publish.changeCalendar"), (project) => toggleHoliday(project, date));
     const takesAway = settings.cycleDates[cycle] === date;
     edit(t("publish.changeCalendar"), (project) => setCycleDate(project, cycle, takesAway ? null : date));
     if (!takesAway) onSelect(Math.min(cycle + 1, settings.cycles - 1));
@@ -50,20 +55,21 @@ export function MonthView({ cycle, onSelect }: { cycle: number; onSelect: (cycle
     const holiday = holidayOn(calendarOf(project), date);
     const names = cycles.map((index) => options[index].label);
     const holidayName = holiday && (holiday.name || t("publish.holiday"));
-    const label = [formatDate(date, { dateStyle: "full" }), ...names, ...(holidayName ? [holidayName] : [])];
     return (
       <button
         type="button"
         data-date={date}
         data-rest={holiday || !weekdaysOf(project).includes(weekdayOf(date)) ? "" : undefined}
-        aria-label={formatList(label)}
         aria-current={date === today ? "date" : undefined}
-        aria-pressed={cycles.includes(cycle)}
+        aria-pressed={clickMarks === "holiday" ? holiday !== undefined : cycles.includes(cycle)}
         tabIndex={date.endsWith("-01") ? 0 : -1}
         onKeyDown={(event) => moveFocus(event, date)}
         onClick={() => give(date)}
       >
-        <span className="publish-day-number">{Number(date.slice(8))}</span>
+        <span className="publish-day-number" aria-hidden>
+          {Number(date.slice(8))}
+        </span>
+        <span className="sr-only">{formatDate(date, { dateStyle: "full" })}</span>
         {names.length > 0 && <span className="publish-day-cycle truncate">{names.join(", ")}</span>}
         {holidayName && <span className="muted small truncate">{holidayName}</span>}
       </button>
@@ -79,10 +85,16 @@ export function MonthView({ cycle, onSelect }: { cycle: number; onSelect: (cycle
         </h2>
         <IconButton icon={ChevronRight} label={t("publish.nextMonth")} onClick={() => turn(1)} />
         <Spacer />
-        <span className="muted">{t("publish.clickGives")}</span>
+        <Segmented
+          label={t("publish.clickMarks")}
+          value={clickMarks}
+          options={(["holiday", "cycle"] as const).map((value) => ({ value, label: t(`publish.clickMarks_${value}`) }))}
+          onChange={choose}
+        />
         <SearchSelect
           hideLabel
           width={200}
+          disabled={clickMarks === "holiday"}
           label={t("publish.selectedCycle")}
           value={cycle}
           options={options}

@@ -52,13 +52,16 @@ export async function writeOutput(
   const targets = files.map((file) => join(folder, file.path));
   let finished = false;
   try {
+    const parents = [...new Set(targets.map(dirname))];
+    // A file in a folder's place is refused here, before anything is made.
+    parents.filter(fs.existsSync).forEach(makeFolder);
     for (const target of targets) if (fs.existsSync(dirname(target))) checkWritable(target);
     for (const [index, file] of files.entries()) {
       const data = await file.make(step);
       onFile(targets[index], "write", () => fs.writeFileSync(join(drafts, String(index)), data));
       await step();
     }
-    for (const parent of new Set(targets.map(dirname))) makeFolder(parent);
+    parents.forEach(makeFolder);
     targets.forEach((target, index) => {
       onFile(target, "write", () => fs.renameSync(join(drafts, String(index)), target));
     });

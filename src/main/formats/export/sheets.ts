@@ -40,6 +40,8 @@ export async function sheetFiles(project: Project, { format, scale, quality }: E
       const document = new PDFDocument({ title: planTitle(project), creator: "Horarium" });
       for (const page of pages) {
         const context = document.beginPage(paper.width * POINTS_PER_PIXEL, paper.height * POINTS_PER_PIXEL);
+        // Any spacing turns ligatures off, so that a search of the PDF finds "office".
+        context.letterSpacing = "0.001px";
         // A page's context draws images as any other does, though its declared type leaves that out.
         paint(context as SKRSContext2D, page, POINTS_PER_PIXEL);
         document.endPage();
