@@ -7,6 +7,7 @@ const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   data: () => import("./data.ts"),
   meetings: () => import("./meetings.ts"),
   plan: () => import("./plan.ts"),
+  platform: () => import("./platform.ts"),
   workbook: () => import("./workbook.ts"),
   report: () => import("./report.ts"),
 };
