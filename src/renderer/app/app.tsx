@@ -19,7 +19,7 @@ export function App() {
   const file = useProjectState((state) => state.file);
   // Every text is written again when its words change.
   const language = usePreferences((preferences) => preferences.language);
-  const vocabulary = useProject((project) => project.settings.vocabulary);
+  useProject((project) => project.settings.vocabulary);
   useEffect(() => {
     document.title = file ? `${file.name} – Horarium` : "Horarium";
   }, [file]);
@@ -27,7 +27,7 @@ export function App() {
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <ErrorBoundary>
         <AppActions />
-        {file ? <Frame key={[file.path, language, vocabulary].join()} /> : <StartScreen />}
+        {file ? <Frame key={[file.path, language].join()} /> : <StartScreen />}
         <FileDrop />
         <Dialogs />
       </ErrorBoundary>

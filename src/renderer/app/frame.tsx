@@ -11,14 +11,16 @@ import { WORKSPACES } from "./workspaces.ts";
 /** The window while a project is open. */
 export function Frame() {
   const chosen = useWorkspace();
-  const View = WORKSPACES.find(({ id }) => id === chosen)?.View;
+  const { View } = WORKSPACES.find(({ id }) => id === chosen) ?? WORKSPACES[0];
   return (
     <div className="frame">
       <TopBar />
       <Rail />
       <main className="workspace fill" aria-label={t(`shell.section_${chosen}`)}>
         <ErrorBoundary key={chosen}>
-          <Suspense fallback={<Loading />}>{View && <View />}</Suspense>
+          <Suspense fallback={<Loading />}>
+            <View />
+          </Suspense>
         </ErrorBoundary>
       </main>
       <StatusBar />

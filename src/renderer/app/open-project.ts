@@ -9,16 +9,10 @@ import { showNotes, useDialogs } from "../state/dialogs.tsx";
 import { runJob } from "../state/jobs.ts";
 import { showWorkspace, type WorkspaceId } from "../state/navigation.ts";
 import { loadProject } from "../state/project.ts";
-import { showUnhonoured, unhonoured } from "./unhonoured.ts";
 
 function firstWorkspace(project: Project): WorkspaceId {
   if (project.blocks.some(isPlaced)) return "plan";
   return project.meetings && project.blocks.length === 0 ? "meetings" : "data";
-}
-
-async function showImportNotes({ project, notes }: OpenProject): Promise<void> {
-  if (notes.length > 0) await showNotes(t("shell.importNotes"), notes, t("shell.importNotesText"));
-  if (notes.length > 0 && unhonoured(project).length > 0) await showUnhonoured(project);
 }
 
 export function showOpened(opened: OpenProject | null): void {
@@ -26,7 +20,7 @@ export function showOpened(opened: OpenProject | null): void {
   loadProject(opened);
   if (!opened) return;
   showWorkspace(firstWorkspace(opened.project));
-  void showImportNotes(opened);
+  if (opened.notes.length > 0) void showNotes(t("shell.importNotes"), opened.notes, t("shell.importNotesText"));
 }
 
 /** Runs a call that opens a project, with progress. A file's faults may be many, so they get a dialog. */

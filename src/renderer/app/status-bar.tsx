@@ -15,7 +15,7 @@ function Standing() {
   const check = usePlanCheck();
   if (!check) return <span className="status-text">{t("shell.checking")}</span>;
   const { project, placed, blocks, hard, violations, lead } = check;
-  if (blocks === 0) return <span className="status-text">{t("shell.noBlocks")}</span>;
+  if (blocks === 0) return !project.meetings && <span className="status-text">{t("shell.noBlocks")}</span>;
   const foreign = foreignMusts(project).length;
   const tone = hard > 0 ? "error" : placed < blocks || foreign > 0 ? "neutral" : "success";
   const Icon = STANDING_ICONS[tone];

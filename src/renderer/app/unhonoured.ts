@@ -6,7 +6,7 @@ import { groupBy } from "../../core/rules/plan-view.ts";
 import { showNotes } from "../state/dialogs.tsx";
 
 /** The musts of an imported file that Horarium cannot honour, one line for each kind. */
-export const unhonoured = (project: Project): string[] =>
+const unhonoured = (project: Project): string[] =>
   [...groupBy(foreignMusts(project), (rule) => describeRule(project, rule))].map(([text, { length }]) =>
     length > 1 ? t("shell.repeated", { text, times: length }) : text,
   );

@@ -6,12 +6,12 @@ export interface Workspace {
   id: WorkspaceId;
   icon: LucideIcon;
   /** Fills the window while the workspace is chosen. */
-  View?: ComponentType;
+  View: ComponentType;
   /** Mounted in every workspace while a project is open: for actions (the main one), status items and timers. */
   Resident?: ComponentType;
 }
 
-// Each is loaded on first use: `View: lazy(() => import("../report/report-workspace.tsx"))`.
+// Each is loaded on first use.
 export const WORKSPACES: readonly Workspace[] = [
   {
     id: "data",

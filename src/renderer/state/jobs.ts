@@ -7,6 +7,7 @@ export interface Job {
   /** From 0 to 1, or null while unknown. */
   fraction: number | null;
   stop: (() => void) | null;
+  holdEdits?: boolean;
 }
 
 export interface JobControl {
@@ -31,6 +32,13 @@ interface JobOptions {
   unstoppable?: boolean;
 }
 
+function updateHold(): void {
+  const holder = Object.values(useJobs.getState()).find((job) => job.holdEdits);
+  useProjectState.setState(
+    holder ? { held: t("shell.heldByJob", { label: holder.label }) } : { held: null, preview: null },
+  );
+}
+
 /** Runs long work. Resolves to undefined if the job was running already or its project has been closed since. */
 export async function runJob<Result>(
   { id, label, holdEdits, unstoppable }: JobOptions,
@@ -42,16 +50,16 @@ export async function runJob<Result>(
   const controller = new AbortController();
   const stop = () => controller.abort();
   const setProgress = (fraction: number | null) =>
-    useJobs.setState({ [id]: { label, fraction, stop: unstoppable ? null : stop } });
+    useJobs.setState({ [id]: { label, fraction, holdEdits, stop: unstoppable ? null : stop } });
   const unwatch = useProjectState.subscribe(() => stillOpen() || stop());
   setProgress(null);
-  if (holdEdits) useProjectState.setState({ held: t("shell.heldByJob", { label }) });
+  if (holdEdits) updateHold();
   try {
     const result = await work({ signal: controller.signal, setProgress });
     return stillOpen() ? result : undefined;
   } finally {
     unwatch();
     useJobs.setState(({ [id]: _, ...others }) => others, true);
-    if (holdEdits && stillOpen()) useProjectState.setState({ held: null, preview: null });
+    if (holdEdits && stillOpen()) updateHold();
   }
 }
