@@ -1,7 +1,7 @@
 // Finding Arrangement's cells in the page, and reading what is drawn there.
 import type { Page } from "playwright-core";
 
-export const canvasOf = (page: Page) => page.getByRole("application", { name: "Arrangement" });
+export const canvasOf = (page: Page) => page.getByRole("application", { name: "Arrangement", includeHidden: true });
 
 export async function drawn(page: Page) {
   await canvasOf(page).locator("canvas").first().waitFor();

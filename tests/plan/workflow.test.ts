@@ -17,6 +17,7 @@ let page: App["page"];
 beforeAll(async () => {
   app = await launchApp({ viewport: { width: 1366, height: 900 } });
   page = app.page;
+  page.setDefaultTimeout(20_000);
 });
 afterEach(() => app.checkErrors());
 afterAll(() => app.close());

@@ -13,7 +13,7 @@ const unitsOf = (blocks: Iterable<Block>) => [...blocks].reduce((sum, block) => 
  * The largest groups that mostly learn together: classes, rather than years or half-classes.
  * Unplaced blocks count too, so that placing a plan does not change its columns.
  */
-const mainGroups = derived((project: Project): ReadonlySet<Id> => {
+function findMainGroups(project: Project): ReadonlySet<Id> {
   const parts = new Set(project.groups.flatMap((group) => group.parts));
   const attended = new Map<Id, Block[]>();
   for (const block of parts.size > 0 ? project.blocks : []) {
@@ -34,12 +34,29 @@ const mainGroups = derived((project: Project): ReadonlySet<Id> => {
   };
   for (const { id } of project.groups) if (!parts.has(id)) visit(id);
   return main;
-});
+}
+
+const lastFound = derived((_: readonly Group[]) => ({
+  blocks: null as readonly Block[] | null,
+  main: new Set() as ReadonlySet<Id>,
+}));
+const attendedAlike = (a: Block, b: Block) =>
+  a.groups === b.groups && a.duration === b.duration && a.enabled === b.enabled;
+
+/** Moving blocks leaves the answer as it was, and that is much quicker to see than to work it out again. */
+function mainGroups(project: Project): ReadonlySet<Id> {
+  const last = lastFound(project.groups);
+  const { blocks } = project;
+  const holds =
+    last.blocks?.length === blocks.length && last.blocks.every((block, at) => attendedAlike(block, blocks[at]));
+  if (!holds) last.main = findMainGroups(project);
+  last.blocks = blocks;
+  return last.main;
+}
 
 /** The groups that get a column, in table order. */
 export function groupsAtLevel(project: Project, level: GroupLevel): readonly Group[] {
   if (level === "all") return project.groups;
-  return project.groups.filter(({ id, parts }) =>
-    level === "main" ? mainGroups(project).has(id) : parts.length === 0,
-  );
+  const main = level === "main" ? mainGroups(project) : null;
+  return project.groups.filter(({ id, parts }) => (main ? main.has(id) : parts.length === 0));
 }

@@ -46,7 +46,10 @@ export function transfer(): void {
     return;
   }
   const label = t("plan.stepMove", { count: move.hand.ids.length });
-  const made = edit(label, (project) => placeBlocks(project, verdict.placements));
+  // An undo that is still under way would leave the verdict out of date.
+  const made = edit(label, (project) =>
+    project === move.hand.project ? placeBlocks(project, verdict.placements) : {},
+  );
   setView({ move: null, outcome: made ? { text } : null });
 }
 

@@ -70,7 +70,9 @@ export function chosenBlocks(): PlacedBlock[] {
 export function setStates(blocks: readonly Block[], state: BlockState): void {
   const { patch, marked } = changeStates(blocks, getView().marked, state);
   const label = t(state === "locked" ? "plan.stepLock" : "plan.stepUnlock", { count: patch.blocks?.put?.length ?? 0 });
-  if (edit(label, () => patch)) setView({ marked, move: null, outcome: null });
+  const ids = blocks.map(({ id }) => id);
+  if (edit(label, (project) => changeStates(blocksWithIds(project, ids), marked, state).patch))
+    setView({ marked, move: null, outcome: null });
 }
 
 export function toggleLocks(): void {

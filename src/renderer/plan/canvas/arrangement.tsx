@@ -13,9 +13,9 @@ import { contextEntries } from "../context-menu.ts";
 import { getFrame, useStage } from "../layout.ts";
 import { areaOf, cursorCell, hitAt } from "../selection.ts";
 import { getView, setView, usePlanView } from "../view.ts";
-import { cancelGesture, pointIn } from "./gesture.ts";
+import { cancelGesture } from "./gesture.ts";
 import { onKeyDown } from "./keyboard.ts";
-import { onDoubleClick, onPointerDown, onWheel } from "./mouse.ts";
+import { onDoubleClick, onPointerDown, onPointerMove, onWheel } from "./mouse.ts";
 import { SceneStage } from "./scene-stage.tsx";
 import { noteScroll, scroller, scrollTo, scrollToCell } from "./scroller.ts";
 
@@ -126,7 +126,7 @@ export function Arrangement({ describedBy }: { describedBy: string }) {
           target.matches(":focus-visible") && setView({ cursor: cursorCell(), byKeyboard: true })
         }
         onPointerDown={(event) => onPointerDown(event, setMenuAt)}
-        onPointerMove={(event) => setView({ pointer: pointIn(event.currentTarget, event) })}
+        onPointerMove={onPointerMove}
         onPointerLeave={() => setView({ pointer: null })}
         onDoubleClick={onDoubleClick}
         onContextMenu={(event) => event.preventDefault()}

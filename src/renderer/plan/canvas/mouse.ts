@@ -121,6 +121,13 @@ export function onPointerDown(down: ReactPointerEvent, openMenu: (at: Point) => 
   }
 }
 
+export function onPointerMove(event: ReactPointerEvent<HTMLElement>): void {
+  const pointer = pointOf(event);
+  const block = hitAt(getFrame(), pointer)?.block;
+  event.currentTarget.style.cursor = getView().move?.dragged ? "grabbing" : block && !block.locked ? "grab" : "";
+  setView({ pointer });
+}
+
 export function onDoubleClick(event: Pick<PointerEvent, "clientX" | "clientY">): void {
   const frame = getFrame();
   if (!frame.week && contains(frame.header, pointOf(event))) toggleWeek();

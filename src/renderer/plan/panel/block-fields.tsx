@@ -6,6 +6,7 @@ import { type Block, isPlaced, type Project } from "../../../core/model/project.
 import { cycleOf, distinctCycleName, slotOf, unitName, unitOf } from "../../../core/model/timeline.ts";
 import { reachableCycles } from "../../../core/moves/live-board.ts";
 import { BLOCK_STATES, stateOf } from "../../../core/moves/states.ts";
+import { blocksWithIds } from "../../../core/moves/tools.ts";
 import { describeBlock, describeViolation, shortList } from "../../../core/rules/describe.ts";
 import { realRooms } from "../../../core/scene/block-shapes.ts";
 import { edit, showInData, usePlanCheck, useProject } from "../../state/index.ts";
@@ -30,8 +31,10 @@ import { useReason } from "./use-reason.ts";
 
 const MOST_PROBLEMS = 3;
 
-const change = (block: Block, fields: Partial<Block>) =>
-  edit(t("plan.stepBlock"), () => ({ blocks: { put: [{ ...block, ...fields }] } }));
+const change = ({ id }: Block, fields: Partial<Block>) =>
+  edit(t("plan.stepBlock"), (project) => ({
+    blocks: { put: blocksWithIds(project, [id]).map((block) => ({ ...block, ...fields })) },
+  }));
 
 /** A start that fits is taken at once, and any other is previewed in Arrangement. */
 function moveTo(block: Block, start: number): void {
