@@ -20,7 +20,8 @@ const [ROWS, COLUMNS] = [22, 9];
 async function untilPainted(page: Page, type: string, layer: number, act: () => Promise<void>): Promise<number> {
   const watch = await canvasOf(page).evaluateHandle(
     (element, [type, layer]) => ({
-      done: new Promise<number>((resolve) => {
+      done: new Promise<number>((resolve, reject) => {
+        setTimeout(() => reject(new Error(`Nothing was painted after ${type}`)), 20_000);
         const context = element.querySelectorAll("canvas")[layer].getContext("2d") as CanvasRenderingContext2D;
         const onInput = ({ timeStamp }: Event) => {
           context.clearRect = (...box) => {
@@ -79,6 +80,7 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
   const named = (what: string) => `${basename(file)}: ${what}`;
   const settled = async () => {
     await page.getByText(/ placed ·/).waitFor();
+    await page.getByText("All changes saved").waitFor();
     await page.waitForTimeout(1000); // A planner's pause, in which the board and the Overview catch up.
     await nextFrame(page);
   };

@@ -1,4 +1,5 @@
 import { Link2 } from "lucide-react";
+import { DEFAULT_EXPORT } from "../../core/api/publish.ts";
 import { GROUP_LEVELS } from "../../core/scene/group-levels.ts";
 import { type Action, useActions } from "../actions/index.ts";
 import { getProject, useProject } from "../state/index.ts";
@@ -10,6 +11,12 @@ import { cursorBlock } from "./selection.ts";
 import { showColumns } from "./show.ts";
 import { stateCommands, toolCommands } from "./tools.ts";
 import { getView, usePlanView } from "./view.ts";
+
+export const pictureCommand = (): Action =>
+  planAction("exportJpg", async () => {
+    const { exportToFolder } = await import("../publish/export.tsx");
+    await exportToFolder({ ...DEFAULT_EXPORT, format: "jpg" });
+  });
 
 export function linkCommands(): Action[] {
   const { link } = getProject();
@@ -38,6 +45,6 @@ export function PlanActions(): null {
     [!move, !cursor, !anchor, !overlay, marked.size === 0, !cursorBlock(), table, weekOf, level].join(),
   );
   const lists = [tableCommands(), levelCommands(), toolCommands(), stateCommands(), linkCommands()];
-  useActions([...Object.values(arrangementCommands()), ...lists.flat()]);
+  useActions([...Object.values(arrangementCommands()), ...lists.flat(), pictureCommand()]);
   return null;
 }

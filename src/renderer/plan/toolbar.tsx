@@ -7,7 +7,7 @@ import { resourcesOf } from "../../core/scene/arrangement/resources.ts";
 import { columnLabel } from "../../core/scene/marks.ts";
 import { useAllActions } from "../actions/registry.ts";
 import { exportAs } from "../app/project-files.ts";
-import { useProject, useProjectState } from "../state/index.ts";
+import { showWorkspace, useProject, useProjectState } from "../state/index.ts";
 import {
   ActionButton,
   Button,
@@ -21,7 +21,7 @@ import {
 } from "../ui/index.ts";
 import { arrangementCommands } from "./commands.ts";
 import { COLUMN_TABLES, shownTable } from "./layout.ts";
-import { levelCommands, linkCommands } from "./plan-actions.ts";
+import { levelCommands, linkCommands, pictureCommand } from "./plan-actions.ts";
 import { showColumns, showTable } from "./show.ts";
 import { stateCommands, toolCommands } from "./tools.ts";
 import { usePlanView } from "./view.ts";
@@ -91,7 +91,12 @@ function viewEntries(): MenuEntry[] {
   return [week, zoomReset, "separator", vacancies, time, swapped, levels.length > 0 && "separator", ...levels];
 }
 
-const exportEntries = (): MenuEntry[] => [{ label: t("shell.export_xlsx"), run: () => exportAs("xlsx") }];
+const exportEntries = (): MenuEntry[] => [
+  { label: t("shell.export_xlsx"), run: () => exportAs("xlsx") },
+  pictureCommand(),
+  "separator",
+  { label: t("plan.exportMore"), run: () => showWorkspace("publish") },
+];
 
 export const PlanToolbar = () => (
   <Toolbar label={t("plan.toolbar")}>

@@ -139,6 +139,10 @@ export async function exportPlan(): Promise<void> {
   const options = await openDialog<ExportOptions>((close) => <ExportDialog onClose={close} />);
   if (!options) return;
   useLastExport.setState({ options });
+  await exportToFolder(options);
+}
+
+export async function exportToFolder(options: ExportOptions): Promise<void> {
   const folder = await chooseFolder({ title: t("publish.exportFolder"), defaultPath: useLastExport.getState().folder });
   if (!folder) return;
   useLastExport.setState({ folder });
