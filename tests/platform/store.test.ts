@@ -7,6 +7,7 @@ import { compact, expand } from "../../src/core/api/compact.ts";
 import { diffProjects } from "../../src/core/edits/patch.ts";
 import { InputError } from "../../src/core/input-error.ts";
 import { newBlock, newGroup } from "../../src/core/model/create.ts";
+import { LIMITS } from "../../src/core/model/limits.ts";
 import { newRule } from "../../src/core/rules/kinds.ts";
 import { readProjectFile } from "../../src/main/store/database.ts";
 import { HISTORY_STEPS } from "../../src/main/store/history.ts";
@@ -87,6 +88,8 @@ test("a patch that is malformed, leaves a reference dangling or passes a limit c
     expect(() => store.commit({ tasks: { remove: [project.blocks[0].task] } }, "")).toThrow(/inconsistent/);
     expect(() => store.commit({ blocks: { put: [newBlock(1, 999)] } }, "")).toThrow(/inconsistent/);
     expect(() => store.commit({ groups: { put: crowd } }, "")).toThrow(/10,000/);
+    const poster = { id: 1, name: "Poster", mime: "image/png", base64: "A".repeat(LIMITS.fileBytes) };
+    expect(() => store.commit({ pictures: { put: [poster] } }, "")).toThrow(/100 MB/);
     expect(store.project).toEqual(project);
   });
   expect(readFileSync(path).equals(before)).toBe(true);

@@ -13,7 +13,7 @@ export const stemOf = (name: string): string => basename(name, extname(name));
 export const nameOfSource = (source: FileSource): string =>
   "path" in source ? basename(source.path) : basename("name" in source ? source.name : source.example);
 
-function checkSize(path: string, bytes: number): void {
+export function checkSize(path: string, bytes: number): void {
   if (bytes > LIMITS.fileBytes) {
     throw new InputError(t("app.fileTooLarge", { path, limit: LIMITS.fileBytes / 2 ** 20 }));
   }

@@ -6,7 +6,7 @@ import { t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Project } from "../../core/model/project.ts";
 import { codeOf, fileFault, onFile } from "../files/file-fault.ts";
-import { sizeOfFile } from "../files/read-source.ts";
+import { checkSize, sizeOfFile } from "../files/read-source.ts";
 import { APPLICATION_ID, FORMAT_VERSION, migrate } from "./migrations.ts";
 import { readRows, writeRows } from "./rows.ts";
 import { validProject } from "./validate.ts";
@@ -21,7 +21,7 @@ function checkHeader(path: string, header: Buffer): void {
 }
 
 function readHeader(path: string): Buffer {
-  sizeOfFile(path);
+  checkSize(path, sizeOfFile(path));
   return onFile(path, "read", () => {
     const header = Buffer.alloc(HEADER_BYTES);
     const file = openSync(path, "r");

@@ -1,6 +1,7 @@
 // Blocks are most of a large project, so they take a short cut: one flat JSON array, and no schema to pass.
 // The table's own constraints vouch for the numbers, and `checkWhole` for the lists.
 import type { Database } from "better-sqlite3";
+import { checkLimit } from "../../core/edits/tables/check-limit.ts";
 import { NO_IDS } from "../../core/model/create.ts";
 import type { Block, Id } from "../../core/model/project.ts";
 
@@ -25,8 +26,9 @@ const VALUES = [
 ];
 
 export function readBlocks(db: Database): Block[] {
-  const query = `SELECT count(*) AS count, group_concat(concat_ws(',', ${VALUES.join()})) AS text FROM blocks`;
-  const { count, text } = db.prepare(query).get() as { count: number; text: string | null };
+  const count = Number(db.prepare("SELECT count(*) FROM blocks").pluck().get());
+  checkLimit("blocks", count);
+  const text = db.prepare(`SELECT group_concat(concat_ws(',', ${VALUES.join()})) FROM blocks`).pluck().get();
   const values: unknown[] = JSON.parse(`[${text ?? ""}]`);
   if (values.length !== count * VALUES.length) throw new Error("A block has too few or too many values");
   let at = 0;

@@ -5,6 +5,7 @@ import { applyPatch, invertPatch, isEmptyPatch, type Patch } from "../../core/ed
 import { t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
 import { withUid } from "../../core/model/create.ts";
+import { LIMITS } from "../../core/model/limits.ts";
 import { isPlaced, type Project } from "../../core/model/project.ts";
 import { onFile } from "../files/file-fault.ts";
 import { connect, reading, readProjectFile } from "./database.ts";
@@ -63,6 +64,13 @@ export class Store {
     const transaction = this.#db.transaction(() => {
       if (this.changedOutside()) throw new InputError(t("app.projectChangedOutside", { path: this.path }));
       work(this.#db);
+      // A file past the limit would not open again.
+      const bytes = this.#db
+        .prepare("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size")
+        .pluck()
+        .get();
+      if (Number(bytes) > LIMITS.fileBytes)
+        throw new InputError(t("app.projectFull", { limit: LIMITS.fileBytes / 2 ** 20 }));
     });
     onFile(this.path, "write", () => transaction.immediate());
     this.revision++;

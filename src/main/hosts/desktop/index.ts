@@ -1,7 +1,7 @@
 // Electron's entry. There is no top-level await here: `ready` does not come until this module has run to its end.
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { app, dialog } from "electron";
+import { app, dialog, Menu } from "electron";
 import { Backend } from "../../api/backend.ts";
 import { type Folders, userFolders } from "../../paths.ts";
 import { languageFor } from "../../system-language.ts";
@@ -26,6 +26,8 @@ const showFailure = (error: unknown) =>
 async function start(folders: Folders, path: string | undefined): Promise<(file?: string) => Promise<void>> {
   await app.whenReady();
   secureSession();
+  // The page makes its own menus. Electron's default ones would offer its developer tools meanwhile.
+  Menu.setApplicationMenu(null);
   const window = createWindow();
   const backend: Backend = await Backend.start({
     folders,
