@@ -51,7 +51,7 @@ export function YearView({ school, meetingsOn, warnings }: YearProps & { warning
           <section key={month} className="year-month card">
             <h3 className="row">
               <LinkButton onClick={() => show({ zoom: "month", date: month })}>{monthName(month)}</LinkButton>
-              <span className="muted small grow">{t("meetings.monthMeetings", { count })}</span>
+              <span className="muted small grow">{!notHeld && t("meetings.monthMeetings", { count })}</span>
               {notHeld && (
                 <span className="badge" data-tone="warning" title={t("meetings.weekMissed", { count: notHeld })}>
                   <TriangleAlert role="img" aria-label={t("meetings.notHeld")} />
