@@ -11,12 +11,25 @@ test.each([
   ["tight", { held: 896, due: 913, ranks: [3, 128, 153, 110, 209, 272, 21], proven: true }],
 ])("the %s example holds as many meetings as can be", async (name, figures) => {
   const folder = tempFolder();
-  const { status, stdout } = await runCli(["meetings", examplePath(`meetings-${name}.xlsx`), "-o", "out.xlsx", "--json"], { folder });
+  const { status, stdout } = await runCli(
+    ["meetings", examplePath(`meetings-${name}.xlsx`), "-o", "out.xlsx", "--json"],
+    { folder },
+  );
   const told = JSON.parse(stdout);
   expect({ status, ...told }).toMatchObject({ status: 0, ...figures });
   const sheets = sheetsOf(readFileSync(join(folder, "out.xlsx")));
   expect(Object.keys(sheets)).toEqual(["Reunions", "Avisos", "Calendari", "Per docent"]);
-  expect(sheets.Reunions[0]).toEqual(["Nom", "Tipus", "Data", "Dia", "Inici", "Final", "IDs", "Participants", "Absents"]);
+  expect(sheets.Reunions[0]).toEqual([
+    "Nom",
+    "Tipus",
+    "Data",
+    "Dia",
+    "Inici",
+    "Final",
+    "IDs",
+    "Participants",
+    "Absents",
+  ]);
   expect([sheets.Reunions.length - 1, sheets.Avisos.length - 1]).toEqual([figures.held, told.warnings.length]);
 });
 
@@ -28,7 +41,8 @@ test("the settings are options", async () => {
     fixed: [{ name: "Council", members: "A", weekday: MON, start: 480 }],
   });
   writeFileSync(join(folder, "in.xlsx"), await writeMeetingTables(document));
-  const run = async (...options) => (await runCli(["meetings", "in.xlsx", "-o", "out.xlsx", ...options], { folder })).stdout;
+  const run = async (...options) =>
+    (await runCli(["meetings", "in.xlsx", "-o", "out.xlsx", ...options], { folder })).stdout;
   expect(JSON.parse(await run("--fixed-first", "--json")).warnings).toMatchObject([{ name: "Maths" }]);
   expect(await run("--default-minutes", "30")).toBe("All 2 meetings are held.\n");
 });

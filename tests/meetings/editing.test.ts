@@ -19,7 +19,8 @@ function scheduled(tables = given) {
 }
 
 describe("moving a meeting", () => {
-  const lift = (document, index) => new LiftedMeeting(new School(document), document.schedule.meetings, document.schedule.meetings[index]);
+  const lift = (document, index) =>
+    new LiftedMeeting(new School(document), document.schedule.meetings, document.schedule.meetings[index]);
 
   test.each([
     ["2027-09-10", 480, /is a holiday/],
@@ -31,7 +32,11 @@ describe("moving a meeting", () => {
   });
 
   test("keeps a fixed series to its weekday and hour, and a one-off to its date and its people", () => {
-    const fixed = scheduled({ ...given, teams: [], fixed: [{ name: "Council", members: "AB", weekday: MON, start: 540 }] });
+    const fixed = scheduled({
+      ...given,
+      teams: [],
+      fixed: [{ name: "Council", members: "AB", weekday: MON, start: 540 }],
+    });
     expect(lift(fixed, 0).at("2027-09-07", 540)).toMatch(/only on Monday/);
     expect(lift(fixed, 0).at("2027-09-06", 600)).toMatch(/only at 09:00/);
     expect(lift(fixed, 0).at("2027-09-13", 540)).toMatchObject({ date: "2027-09-13" });
@@ -41,22 +46,35 @@ describe("moving a meeting", () => {
   });
 
   test("seats those who can come, and gives the freed to a meeting that lacked them", () => {
-    const document = scheduled({ people: { Ada: "8-9 -", Ben: "8-9 -", Cai: "8-9 -", Dev: "8-9 8-9" }, teams: [art, { name: "Solo", members: "C" }] });
+    const document = scheduled({
+      people: { Ada: "8-9 -", Ben: "8-9 -", Cai: "8-9 -", Dev: "8-9 8-9" },
+      teams: [art, { name: "Solo", members: "C" }],
+    });
     document.people[2] = { ...document.people[3], id: "C" };
     const school = new School(document);
     const lifted = lift(document, 1);
-    expect(lifted.drop(lifted.bestOn("2027-09-07")).map((meeting) => lineOf(school, meeting))).toEqual(["Art 09-06 08:00-09:00 ABC", "Solo 09-07 08:00-09:00 C"]);
+    expect(lifted.drop(lifted.bestOn("2027-09-07")).map((meeting) => lineOf(school, meeting))).toEqual([
+      "Art 09-06 08:00-09:00 ABC",
+      "Solo 09-07 08:00-09:00 C",
+    ]);
   });
 
   test("is refused while it is locked", () => {
-    expect(lift(withLocks(scheduled(), true, () => true), 0).at("2027-09-08", 480)).toMatch(/is locked/);
+    expect(
+      lift(
+        withLocks(scheduled(), true, () => true),
+        0,
+      ).at("2027-09-08", 480),
+    ).toMatch(/is locked/);
   });
 });
 
 describe("a locked meeting", () => {
   function lockedOnTuesday() {
     const document = scheduled();
-    document.schedule.meetings = [{ ...document.schedule.meetings[0], date: "2027-09-07", start: 510, end: 570, locked: true }];
+    document.schedule.meetings = [
+      { ...document.schedule.meetings[0], date: "2027-09-07", start: 510, end: 570, locked: true },
+    ];
     return document;
   }
 
@@ -81,7 +99,10 @@ describe("a locked meeting", () => {
 describe("the lessons switch", () => {
   const unitNames = ["08.00 - 09.00", "09.00 - 09.50", "10.00 - 11.00"];
   function project({ settings = {}, starts = [0, 1], hours = "8-11 -" } = {}) {
-    const meetings = withSettings(documentOf({ people: { Àgata: hours, Ben: hours }, teams: [{ name: "Maths", members: "ÀB" }] }), { avoidLessons: true });
+    const meetings = withSettings(
+      documentOf({ people: { Àgata: hours, Ben: hours }, teams: [{ name: "Maths", members: "ÀB" }] }),
+      { avoidLessons: true },
+    );
     return newProject(
       { unitsPerCycle: 3, growCycles: false, unitNames, ...settings },
       {
@@ -96,15 +117,20 @@ describe("the lessons switch", () => {
   test("keeps meetings out of the lessons of teachers matched by name or by ID", () => {
     const own = project();
     expect(plan(null, schoolOf(own)).lines).toEqual(["Maths 09-06 10:00-11:00 ÀB"]);
-    expect(plan(null, schoolOf({ ...own, meetings: withSettings(own.meetings, { avoidLessons: false }) })).lines).toEqual(["Maths 09-06 08:00-09:00 ÀB"]);
+    expect(
+      plan(null, schoolOf({ ...own, meetings: withSettings(own.meetings, { avoidLessons: false }) })).lines,
+    ).toEqual(["Maths 09-06 08:00-09:00 ÀB"]);
   });
 
   test("names the teaching as the cause", () => {
-    expect(plan(null, schoolOf(project({ hours: "8-9 -" }))).warnings).toEqual([expect.stringMatching(/Àgata is teaching/)]);
+    expect(plan(null, schoolOf(project({ hours: "8-9 -" }))).warnings).toEqual([
+      expect.stringMatching(/Àgata is teaching/),
+    ]);
   });
 
   test("follows the dates of a term plan", () => {
-    const on = (date) => plan(null, schoolOf(project({ settings: { growCycles: true, cycleDates: [date] } }))).meetings[0].start;
+    const on = (date) =>
+      plan(null, schoolOf(project({ settings: { growCycles: true, cycleDates: [date] } }))).meetings[0].start;
     expect([on("2027-09-06"), on("2027-09-13")]).toEqual([600, 480]);
   });
 
@@ -122,10 +148,25 @@ describe("the lessons switch", () => {
 
 describe("the grids", () => {
   const type = (document, table, row, texts, from = 0) =>
-    meetingsSchema.parse(gridTable(document, table).write(texts.map((text, col) => ({ col: from + col, row, text }))).meetings);
+    meetingsSchema.parse(
+      gridTable(document, table).write(texts.map((text, col) => ({ col: from + col, row, text }))).meetings,
+    );
 
   test("take a row pasted from the Catalan workbook, and names for IDs", () => {
-    const changed = type(scheduled(), "teams", 2, ["Música", "a, Cai", "mensual", "Dimarts", "fri", "3", "No", "2", "", "", "45", "#fc4"]);
+    const changed = type(scheduled(), "teams", 2, [
+      "Música",
+      "a, Cai",
+      "mensual",
+      "Dimarts",
+      "fri",
+      "3",
+      "No",
+      "2",
+      "",
+      "",
+      "45",
+      "#fc4",
+    ]);
     expect(changed.teams[2]).toEqual({
       ...{ key: 3, name: "Música", members: ["A", "C"], every: "month", firstChoice: 1, secondChoice: 4, priority: 3 },
       ...{ everyone: false, least: 2, most: null, weekday: null, minutes: 45, colour: "#ffcc44" },
@@ -138,14 +179,23 @@ describe("the grids", () => {
   });
 
   test("refuse every bad cell at once", () => {
-    expect(() => type(scheduled(), "teams", 0, ["A, Z", "daily", "Sunday", "", "1,5"], 1)).toThrow(/ID Z.*daily.*Sunday.*1,5/s);
+    expect(() => type(scheduled(), "teams", 0, ["A, Z", "daily", "Sunday", "", "1,5"], 1)).toThrow(
+      /ID Z.*daily.*Sunday.*1,5/s,
+    );
     expect(() => type(scheduled(), "people", 1, ["A"])).toThrow(/already has the ID A/);
   });
 
   test("carry a changed or deleted teacher, and a deleted team, through to the schedule", () => {
     const renamed = type(scheduled(), "people", 0, ["7"]);
-    expect([renamed.teams[0].members, renamed.schedule.meetings[0].attendees]).toEqual([["7", "B"], ["7", "B"]]);
+    expect([renamed.teams[0].members, renamed.schedule.meetings[0].attendees]).toEqual([
+      ["7", "B"],
+      ["7", "B"],
+    ]);
     expect(gridTable(scheduled(), "people").rows.remove([1]).meetings.teams[1].members).toEqual(["A", "C"]);
-    expect(gridTable(scheduled(), "teams").rows.remove([0]).meetings.schedule.meetings.map(({ series }) => series)).toEqual([2, 2]);
+    expect(
+      gridTable(scheduled(), "teams")
+        .rows.remove([0])
+        .meetings.schedule.meetings.map(({ series }) => series),
+    ).toEqual([2, 2]);
   });
 });

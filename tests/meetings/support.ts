@@ -10,7 +10,8 @@ import { openWorkbook } from "../../src/main/formats/xlsx/index.ts";
 export const [MON, TUE, WED, THU, FRI] = [0, 1, 2, 3, 4];
 
 export const read = (bytes) => readMeetings("in.xlsx", openWorkbook("in.xlsx", bytes));
-export const exampleBytes = (name) => readFileSync(new URL(`../../resources/examples/meetings-${name}.xlsx`, import.meta.url));
+export const exampleBytes = (name) =>
+  readFileSync(new URL(`../../resources/examples/meetings-${name}.xlsx`, import.meta.url));
 
 /** "8-17" is every day, and "8-9 - 8-9" only Monday and Wednesday. */
 function hoursOf(text) {
@@ -19,7 +20,15 @@ function hoursOf(text) {
 }
 
 /** One week from Monday 6 September 2027, unless the course says otherwise. People are known by their initials. */
-export function documentOf({ people, teams = [], fixed = [], oneOffs = [], course = ["2027-09-06", "2027-09-10"], holidays = [], settings = {} }) {
+export function documentOf({
+  people,
+  teams = [],
+  fixed = [],
+  oneOffs = [],
+  course = ["2027-09-06", "2027-09-10"],
+  holidays = [],
+  settings = {},
+}) {
   let key = 0;
   const rows = (table, given, defaults) =>
     given.map(({ members, ...row }) => ({ ...blankRow(table, ++key), ...defaults, ...row, members: [...members] }));
@@ -50,6 +59,8 @@ export function plan(given, school = new School(documentOf(given))) {
     lines: meetings.map((meeting) => lineOf(school, meeting)),
     dates: meetings.map(({ date }) => date.slice(5)),
     names: meetings.map(({ series }) => school.seriesOf(series).name),
-    warnings: warningsOf(school, meetings).map(({ series, period, reason }) => `${series.name} | ${period} | ${reason}`),
+    warnings: warningsOf(school, meetings).map(
+      ({ series, period, reason }) => `${series.name} | ${period} | ${reason}`,
+    ),
   };
 }

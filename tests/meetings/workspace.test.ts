@@ -20,7 +20,8 @@ afterAll(() => app.close());
 const button = (name) => app.page.getByRole("button", { name }).first();
 const choose = (name) => app.page.getByRole("radio", { name, exact: true }).click();
 const seen = (text) => app.page.getByText(text).first().waitFor();
-const meetingsOf = async (key) => (await app.project()).meetings.schedule?.meetings.filter(({ series }) => series === key);
+const meetingsOf = async (key) =>
+  (await app.project()).meetings.schedule?.meetings.filter(({ series }) => series === key);
 
 async function fromMenu(menu, item) {
   await app.page.getByRole("toolbar", { name: "Meetings" }).getByRole("button", { name: menu }).click();
@@ -84,12 +85,19 @@ test("a workbook joins an open timetable, keeps clear of its lessons, and is edi
   await app.open(
     newProject(
       { growCycles: false, unitsPerCycle: 2, unitNames: ["08.00 - 09.00", "09.00 - 10.00"] },
-      { tasks: [newTask(1, "Art")], teachers: [newTeacher(1, "Ada")], blocks: [newBlock(1, 1, { teachers: [1], start: 0 })] },
+      {
+        tasks: [newTask(1, "Art")],
+        teachers: [newTeacher(1, "Ada")],
+        blocks: [newBlock(1, 1, { teachers: [1], start: 0 })],
+      },
     ),
   );
   await app.page.getByRole("navigation").getByRole("button", { name: "Meetings" }).click();
   await seen("Plan a year of staff meetings");
-  const tables = documentOf({ people: { Ada: "8-12", Ben: "8-12" }, teams: [{ name: "Maths", members: "AB", firstChoice: MON }] });
+  const tables = documentOf({
+    people: { Ada: "8-12", Ben: "8-12" },
+    teams: [{ name: "Maths", members: "AB", firstChoice: MON }],
+  });
   await dropFile(app.page, "staff.xlsx", await writeMeetingTables(tables));
   await app.page.getByRole("switch", { name: "Keep clear of lessons" }).click();
   await button("Schedule meetings").click();

@@ -98,7 +98,8 @@ export function findFaults(document: MeetingsDocument): Fault[] {
       checkMembers(series.members, known, report);
       if (!("every" in series)) continue;
       checkHeadcount(series, report);
-      if (series.every === "term" && dates[0] && !dates.slice(2).some(Boolean)) report("every", "meetings.faultNoTerms");
+      if (series.every === "term" && dates[0] && !dates.slice(2).some(Boolean))
+        report("every", "meetings.faultNoTerms");
     }
   }
   checkCourse(dates, reporter("course", 0));
