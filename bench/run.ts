@@ -5,6 +5,7 @@ import type { Benchmark, Measure } from "./measure.ts";
 
 const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   data: () => import("./data.ts"),
+  "fet-files": () => import("./fet-files.ts"),
   meetings: () => import("./meetings.ts"),
   plan: () => import("./plan.ts"),
   platform: () => import("./platform.ts"),

@@ -25,7 +25,11 @@ const QUESTION = 63;
 const GREATER = 62;
 
 /** Shortens the user's text for a one-line message. */
-export const quoted = (text: string): string => text.slice(0, 60).replace(/\s/g, " ");
+export const quoted = (text: string): string =>
+  text
+    .slice(0, 60)
+    .replace(/\s/g, " ")
+    .replace(/\p{Cc}/gu, "\ufffd");
 
 export class XmlReader {
   readonly file: string;
