@@ -7,22 +7,18 @@ import { readMeetings } from "../src/main/formats/meetings/read.ts";
 import { writeMeetingTables } from "../src/main/formats/meetings/write-tables.ts";
 import { openWorkbook } from "../src/main/formats/xlsx/index.ts";
 import { examplePath, LAUNCHER, runCli, tempFolder } from "../tests/support/cli.ts";
+import { measuredRun } from "./command.ts";
 import { type Benchmark, percentile } from "./measure.ts";
 import { generatedSchool } from "./meetings-school.ts";
 
 const RUNS = 3;
 const TIGHT_RANKS = [3, 128, 153, 103, 197, 229, 0];
-const TELL_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("kB",process.resourceUsage().maxRSS))';
 
 async function timed(path: string) {
   const runs = [];
   for (let run = 0; run < RUNS; run++) {
-    const began = performance.now();
-    const command = [process.execPath, "--import", TELL_MEMORY, LAUNCHER];
-    const { status, stdout, stderr } = await runCli(["meetings", path, "-o", "out.xlsx", "--json"], { command });
-    if (status !== 0) throw new Error(stderr);
-    const megabytes = Number(/kB (\d+)/.exec(stderr)?.[1]) / 1024;
-    runs.push({ seconds: (performance.now() - began) / 1000, megabytes, summary: JSON.parse(stdout) as Summary });
+    const { stdout, ...cost } = await measuredRun(["meetings", path, "-o", "out.xlsx", "--json"]);
+    runs.push({ ...cost, summary: JSON.parse(stdout) as Summary });
   }
   return {
     ...runs[0].summary,

@@ -7,6 +7,7 @@ const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   data: () => import("./data.ts"),
   "fet-files": () => import("./fet-files.ts"),
   meetings: () => import("./meetings.ts"),
+  publish: () => import("./publish.ts"),
   plan: () => import("./plan.ts"),
   platform: () => import("./platform.ts"),
   workbook: () => import("./workbook.ts"),

@@ -35,14 +35,25 @@ describe("clock times", () => {
     "٨:١٥ - ٩:٠٠",
   ])("%s is understood", (name) => expect(times(name)).toEqual(["08:15-09:00"]));
 
-  test.each(["1", "Period 3", "08:15", "1-2", "1st", "25:00 - 26:00", "8:75 - 9:00", "9:00 - 9:00", "Lunch"])(
-    "%s gives no times",
-    (name) => expect(times(name)).toEqual([null]),
-  );
+  test.each([
+    "1",
+    "Period 3",
+    "08:15",
+    "1-2",
+    "1st",
+    "25:00 - 26:00",
+    "8:75 - 9:00",
+    "9:00 - 9:00",
+    "Lunch",
+    "1-07:50",
+    "9:30-10-30",
+    "1ª 08:15 - FP 09:15",
+  ])("%s gives no times", (name) => expect(times(name)).toEqual([null]));
 
   test("times run forward, through noon and midnight", () => {
     expect(times("11:30-12:15", "12:30-1:15", "1:30-2:15")).toEqual(["11:30-12:15", "12:30-13:15", "13:30-14:15"]);
     expect(times("1:00 - 2:00 pm")).toEqual(["13:00-14:00"]);
+    expect(times("8-8:45", "9:15-10")).toEqual(["08:00-08:45", "09:15-10:00"]);
     expect(times("8-9", "9-10")).toEqual(["08:00-09:00", "09:00-10:00"]);
     expect(unitClocks(named("23:00-0:30", "0:30-2:00"))).toEqual([
       { start: 1380, end: 1470 },
@@ -116,6 +127,7 @@ describe("dates", () => {
     const week = (...cycleNames) => weekdaysOf(school({ cycleNames, cycles: cycleNames.length, cycleDates: [] }));
     expect(week("Dimanche", "Lundi", "Mardi", "Mercredi", "Jeudi")).toEqual([0, 1, 2, 3, 4]);
     expect(week("السبت", "الاحد", "الاثنين")).toEqual([6, 0, 1]);
+    expect(week("Thứ 2", "Thứ 3", "Thứ 4", "Thứ 5", "Thứ 6", "Thứ 7")).toEqual([1, 2, 3, 4, 5, 6]);
     expect(week("Mon", "Wed", "Fri")).toEqual([1, 3, 5]);
     expect(week("A", "B", "C", "D", "E", "F")).toEqual([1, 2, 3, 4, 5, 6]);
   });

@@ -14,7 +14,7 @@ export interface ClockSpan {
 
 const TIME = String.raw`(\d{1,2})(?:\s?[:.,h]\s?(\d\d)(?::00)?|(\d\d))?\s?(h(?!\p{L})|[ap]\.?m\.?(?!\p{L}))?`;
 const RANGE = new RegExp(
-  String.raw`(?<![\d:]|\d[.,])${TIME}\s*(?:[-‐-―−~_/]+|(?<=\s)\p{L}{1,5}(?=\s))\s*${TIME}(?!\d|[:.,]\d)`,
+  String.raw`(?<![\d:]|\d[.,])${TIME}\s*(?:[-‐-―−~_/]+|(?<=\s)\p{L}{1,5}(?=\s))\s*${TIME}(?!\d|[-:.,]\d)`,
   "giu",
 );
 const SINGLE = new RegExp(String.raw`(?<![\d:]|\d[.,])${TIME}(?!\d|[:.,]\d)`, "giu");
@@ -47,11 +47,15 @@ function readName(name: string): Reading | null {
     const end = minutesOf(to);
     if (start === null || end === null || start === end) continue;
     if (!from[3] && /^p/i.test(to[3] ?? "") && start + 720 < end) start += 720;
+    // In "1-07:50" the bare number counts the lesson, and in "8-8:45" it is an hour.
+    if (isBare(from) !== isBare(to) && (end - start + DAY_MINUTES) % 720 > 120) continue;
     return { start, end, bare: isBare(from) && isBare(to) };
   }
-  const times = [...text.matchAll(SINGLE)].map((match) => match.slice(1, 5)).filter((parts) => parts[1] ?? parts[3]);
-  const [start = null, end = null] = times.map(minutesOf);
-  return start === null || start === end || times.length > 2 ? null : { start, end, bare: false };
+  const [first, second, third] = [...text.matchAll(SINGLE)].filter((match) => match[2] ?? match[4]);
+  const start = first && !third ? minutesOf(first.slice(1, 5)) : null;
+  const adjoins = second && text.slice(first.index + first[0].length, second.index).trim() === "";
+  const end = adjoins ? minutesOf(second.slice(1, 5)) : null;
+  return start === null || start === end ? null : { start, end, bare: false };
 }
 
 const LONGEST_UNIT = 12 * 60;

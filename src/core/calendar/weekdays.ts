@@ -18,8 +18,11 @@ export function namedWeekdays(names: readonly string[]): number[] | null {
   const written = names.map(plain);
   if (written.some((name) => name.length < 2)) return null;
   for (const week of weekdayNames) {
-    const days = written.map((name) => week.findIndex((day) => day.startsWith(name) || name.startsWith(day)));
-    if (!days.includes(-1)) return [...new Set(days)];
+    const days = written.map((name) =>
+      week.includes(name) ? week.indexOf(name) : week.findIndex((day) => day.startsWith(name) || name.startsWith(day)),
+    );
+    const distinct = [...new Set(days)];
+    if (!days.includes(-1) && distinct.length >= Math.min(3, days.length)) return distinct;
   }
   return null;
 }

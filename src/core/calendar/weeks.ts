@@ -5,12 +5,14 @@ import { printedDate, weekdaysOf } from "./dates.ts";
 import { weekStart } from "./days.ts";
 
 const LONGEST_WEEK = 7;
+/** Fewer cycles than this, if they have no dates, stay together. */
+const TWO_WEEKS = 10;
 
 /** The plan's cycles, a week at a time. A term plan ends with the week of its last block. */
 export const weeksOf = derived((project: Project): readonly (readonly number[])[] => {
   const { settings } = project;
   const weekdays = weekdaysOf(project);
-  const length = settings.cycles <= LONGEST_WEEK ? LONGEST_WEEK : weekdays.length;
+  const length = settings.cycles < TWO_WEEKS ? settings.cycles : weekdays.length;
   const lastUsed = settings.growCycles ? cycleOf(settings, Math.max(0, leadOf(project) - 1)) : settings.cycles;
   const weeks: number[][] = [];
   let current: string | null = null;

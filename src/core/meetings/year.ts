@@ -1,4 +1,4 @@
-import { addDays, weekdayOf, weekStart } from "../calendar/days.ts";
+import { addDays, monthOf, weekdayOf, weekStart } from "../calendar/days.ts";
 import type { Frequency, MeetingsDocument } from "../model/documents/meetings.ts";
 import { entry } from "../model/lookup.ts";
 
@@ -15,23 +15,10 @@ export type DayOff = "weekend" | "holiday" | "betweenTerms" | "outsideCourse";
 /** As the document counts weekdays: Monday is 0. */
 export const dayOfWeek = (date: string): number => (weekdayOf(date) + 6) % 7;
 
-/** A month is named by its first day. */
-export const monthOf = (date: string): string => `${date.slice(0, 8)}01`;
-
 export function monthsBetween(first: string, last: string): string[] {
   const months = [];
   for (let month = monthOf(first); month <= last; month = monthOf(addDays(month, 31))) months.push(month);
   return months;
-}
-
-/** The month's weeks from Monday, `width` days of each, with null for the days of other months. */
-export function monthGrid(month: string, width: number): (string | null)[][] {
-  const weeks = Array.from({ length: 6 }, (_, week) =>
-    Array.from({ length: width }, (_, day) => addDays(weekStart(month), 7 * week + day)),
-  );
-  return weeks
-    .map((week) => week.map((date) => (monthOf(date) === month ? date : null)))
-    .filter((week) => week.some(Boolean));
 }
 
 /** The working days of the course, and the periods that they fall into. */

@@ -59,7 +59,7 @@ function halvesOf(mark: SplitMark, box: Box): { top: number; bottom: number; box
   });
   if (mark === "|") return { top: 0.5, bottom: 0.5, boxes: [part(0, 0, 0.5, 1), part(0.5, 0, 0.5, 1)] };
   if (mark === "/") return { top: 0.58, bottom: 0.42, boxes: [part(0, 0, 0.45, 1), part(0.55, 0, 0.45, 1)] };
-  return { top: 0, bottom: 1, boxes: [part(0, 0.5, 0.54, 0.5), part(0.46, 0, 0.54, 0.5)] };
+  return { top: 0, bottom: 1, boxes: [part(0, 0.5, 0.5, 0.5), part(0.5, 0, 0.5, 0.5)] };
 }
 
 export interface BlockOptions {

@@ -1,5 +1,5 @@
 import { derived } from "../model/lookup.ts";
-import type { Measure } from "./fonts.ts";
+import { cssFont, type Measure } from "./fonts.ts";
 import type { Align, Box, Font, TextShape } from "./shapes.ts";
 
 /** One label. The labels of a box are stacked, and the later ones are the first to give way. */
@@ -120,6 +120,18 @@ function fitLines(measure: Measure, runs: readonly TextRun[], width: number, hei
   return { lines: lines.filter((line) => line.text), quality: kept / (texts.join("").length + 1) - 1 };
 }
 
+/** For a wide, low box: neighbouring labels of one style share a line. Each label keeps its place in the list. */
+function joinAlike(runs: readonly TextRun[]): TextRun[] {
+  const joined = runs.map((run) => ({ ...run }));
+  for (let index = joined.length - 1; index > 1; index--) {
+    const [before, run] = [joined[index - 1], joined[index]];
+    if (before.colour !== run.colour || cssFont(before.font) !== cssFont(run.font)) continue;
+    before.text += ` · ${run.text}`;
+    run.text = "";
+  }
+  return joined;
+}
+
 type Layout = { turned: boolean; lines: (Line & { offset: number; rightToLeft: boolean })[] };
 const layoutsOf = derived((_: Measure) => new Map<string, Layout>());
 
@@ -130,9 +142,17 @@ function layOut(
   height: number,
   options: FitOptions,
 ): Layout {
-  const level = fitLines(measure, runs, width, height, options.wrap);
+  const fitBest = (across: number, down: number): Fit => {
+    const stacked = fitLines(measure, runs, across, down, options.wrap);
+    if (stacked.quality === 1 || runs.length < 3) return stacked;
+    const joined = fitLines(measure, joinAlike(runs), across, down, options.wrap);
+    // A joined label that wraps again has gained nothing but a stray dot.
+    const gains = joined.quality > stacked.quality && !joined.lines.some(({ text }) => /^·|· ?$/.test(text));
+    return gains ? joined : stacked;
+  };
+  const level = fitBest(width, height);
   const tryTurning = options.mayTurn === "always" || (options.mayTurn && height > width && level.quality < 0.7);
-  const upright = tryTurning ? fitLines(measure, runs, height, width, options.wrap) : level;
+  const upright = tryTurning ? fitBest(height, width) : level;
   const turned = options.mayTurn === "always" || upright.quality > level.quality + 0.1;
   const { lines } = turned ? upright : level;
   let top = -heightOf(lines) / 2;
@@ -152,8 +172,8 @@ export function fitText(measure: Measure, runs: readonly TextRun[], box: Box, op
   const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
   if (width < 4 || height < 4) return [];
   let key = `${width}|${height}|${options.wrap}|${options.mayTurn}`;
-  for (const { text, font, shrink } of runs) {
-    key += `\n${font.typeface}|${font.size}|${+font.bold}${+font.italic}${+shrink}${text}`;
+  for (const { text, font, shrink, colour } of runs) {
+    key += `\n${font.typeface}|${font.size}|${+font.bold}${+font.italic}${+shrink}${colour}${text}`;
   }
   const layouts = layoutsOf(measure);
   let layout = layouts.get(key);

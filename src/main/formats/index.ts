@@ -5,6 +5,7 @@ import { formatList, t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Project } from "../../core/model/project.ts";
 import { extensionOf } from "../files/read-source.ts";
+import { withOwnUid } from "./identity.ts";
 
 /** `notes` list what the format could not carry, ready to show. */
 export interface ReadResult {
@@ -28,8 +29,8 @@ const READERS: Record<string, (file: string, bytes: Uint8Array) => Promise<ReadR
   xlsx: async (file, bytes) =>
     (await import("./meetings/project.ts")).readMeetingsProject(file, bytes) ??
     (await workbook()).readPlanWorkbook(file, bytes),
-  fet: async (file, bytes) => (await import("./fet/read.ts")).readFet(file, bytes),
-  ctt: async (file, bytes) => (await import("./itc/read.ts")).readCtt(file, bytes),
+  fet: async (file, bytes) => withOwnUid((await import("./fet/read.ts")).readFet(file, bytes)),
+  ctt: async (file, bytes) => withOwnUid((await import("./itc/read.ts")).readCtt(file, bytes)),
   csv: async (file, bytes) => (await csv()).readCsvProject(file, bytes),
   txt: async (file, bytes) => (await csv()).readCsvProject(file, bytes),
 };

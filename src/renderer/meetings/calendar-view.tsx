@@ -1,11 +1,10 @@
 import { Ban, Check, ChevronLeft, ChevronRight } from "lucide-react";
 import { useMemo } from "react";
-import { addDays, formatDateRange, weekStart } from "../../core/calendar/days.ts";
+import { addDays, formatDateRange, monthOf, weekStart } from "../../core/calendar/days.ts";
 import { t } from "../../core/i18n/index.ts";
 import { dayName, monthName, spanName } from "../../core/meetings/describe.ts";
 import type { School } from "../../core/meetings/school.ts";
 import { untimedOneOffs, type Warning } from "../../core/meetings/warnings.ts";
-import { monthOf } from "../../core/meetings/year.ts";
 import type { Meeting } from "../../core/model/documents/meetings.ts";
 import { type Action, useActions } from "../actions/index.ts";
 import { ActionButton, Notice, Segmented, Spacer, Toolbar } from "../ui/index.ts";

@@ -1,10 +1,9 @@
 import { memo } from "react";
-import { addDays, weekStart } from "../../core/calendar/days.ts";
+import { addDays, monthGrid, monthOf, weekStart } from "../../core/calendar/days.ts";
 import { t } from "../../core/i18n/index.ts";
 import { dayName, weekdayName } from "../../core/meetings/describe.ts";
 import type { School } from "../../core/meetings/school.ts";
 import { WORKING_WEEKDAYS } from "../../core/meetings/words.ts";
-import { monthGrid, monthOf } from "../../core/meetings/year.ts";
 import { LinkButton } from "../ui/index.ts";
 import { type CalendarProps, MeetingChip } from "./meeting-chip.tsx";
 import { show } from "./view-state.ts";

@@ -1,9 +1,10 @@
 import { TriangleAlert } from "lucide-react";
+import { monthGrid, monthOf } from "../../core/calendar/days.ts";
 import { formatNumber, t } from "../../core/i18n/index.ts";
 import { dayName, monthName, weekdayName } from "../../core/meetings/describe.ts";
 import type { Warning } from "../../core/meetings/warnings.ts";
 import { WORKING_WEEKDAYS } from "../../core/meetings/words.ts";
-import { monthGrid, monthOf, monthsBetween } from "../../core/meetings/year.ts";
+import { monthsBetween } from "../../core/meetings/year.ts";
 import { LinkButton } from "../ui/index.ts";
 import { type CalendarProps, paint } from "./meeting-chip.tsx";
 import { show } from "./view-state.ts";

@@ -110,7 +110,8 @@ export function dividers(drawing: Drawing, box: Box): Shape[] {
   });
 }
 
-function blocksOfCycle({ look, project, sheet, page }: Drawing, cycle: number, box: Box): Shape[] {
+function blocksOfCycle(drawing: Drawing, cycle: number, box: Box): Shape[] {
+  const { look, project, sheet, page } = drawing;
   const [width, height] = [box.width / page.columns.length, box.height / project.settings.unitsPerCycle];
   const placed = page.columns.flatMap((id, index) => {
     const column = { table: sheet.of, id };
@@ -120,12 +121,12 @@ function blocksOfCycle({ look, project, sheet, page }: Drawing, cycle: number, b
       return { ...cell, column, spreads, from: index + cell.from, to: index + cell.to };
     });
   });
-  // A lecture is one shape across neighbouring groups.
+  // A lecture is one shape across neighbouring groups, unless a dividing line would run through it.
   const open = new Map<Id, (typeof placed)[number]>();
   const shown = placed.filter((cell) => {
     if (!cell.spreads) return true;
     const before = open.get(cell.block.id);
-    if (before?.to === cell.from) before.to = cell.to;
+    if (before?.to === cell.from && !hasDivider(rowOfColumn(drawing, cell.column.id).name)) before.to = cell.to;
     else open.set(cell.block.id, cell);
     return open.get(cell.block.id) === cell;
   });

@@ -6,7 +6,7 @@ import { contain } from "../shapes.ts";
 import { MARGIN } from "./metrics.ts";
 import { pageSize, readsRightToLeft, sheetOf } from "./setup.ts";
 
-const FIRST_SIZE = { width: 160, height: 64 };
+const FIRST_SIZE = { width: 160, height: 50 };
 
 /** Stores the picture, and puts it at the far end of the title, beside those already added. */
 export function addLogo(
@@ -24,7 +24,7 @@ export function addLogo(
   const logo: Logo = {
     picture: id,
     x: x / page.width,
-    y: (MARGIN + (FIRST_SIZE.height - height) / 2 - 10) / page.height,
+    y: (MARGIN + (FIRST_SIZE.height - height) / 2) / page.height,
     width: width / page.width,
     height: height / page.height,
     inFront: true,

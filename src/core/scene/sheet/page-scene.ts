@@ -16,7 +16,7 @@ import { vertical } from "./vertical.ts";
 
 /** With room to spare, the grid is enlarged this much before its cells are stretched. */
 const MOST_ENLARGED = 1.15;
-const MOST_STRETCHED = { across: 3, down: 2.6 };
+const MOST_STRETCHED = { across: 3, down: 3.4 };
 
 function gridIn(drawing: Drawing, box: Box): Shape {
   const { stretch, layout } = drawing.sheet;

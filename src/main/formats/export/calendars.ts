@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import type { ExportOptions } from "../../../core/api/publish.ts";
 import { DAY_MINUTES, formatClock } from "../../../core/calendar/clock.ts";
-import { repeatSpan } from "../../../core/calendar/dates.ts";
+import { repeatSpan, weekdaysOf } from "../../../core/calendar/dates.ts";
 import { addDays } from "../../../core/calendar/days.ts";
 import { type PlanEvent, planEvents } from "../../../core/calendar/events.ts";
 import { instantOf, ownZone } from "../../../core/calendar/zone.ts";
@@ -117,6 +117,10 @@ export function calendarFiles(project: Project, options: ExportOptions): Output 
   const formats = [...(ics ? [icsFormat(project)] : []), ...(csv ? [csvFormat(project, options)] : [])];
   const notes: string[] = [];
   if (!settings.growCycles && !repeatSpan(project)) notes.push(t("publish.notRepeated"));
+  const days = weekdaysOf(project).length;
+  if (repeatSpan(project) && !settings.cycleDates.some(Boolean) && settings.cycles % days > 0) {
+    notes.push(t("publish.rotates", { cycles: settings.cycles, days }));
+  }
   if (ics && !settings.timeZone) {
     notes.push(t("publish.ownZoneUsed", { zone: ownZone() }));
   }

@@ -1,9 +1,10 @@
 // The year as month grids, each starting a page.
 import type { Worksheet } from "exceljs";
+import { monthGrid, monthOf } from "../../../core/calendar/days.ts";
 import type { School } from "../../../core/meetings/school.ts";
 import { untimedOneOffs } from "../../../core/meetings/warnings.ts";
 import { WEEKDAY_NAMES } from "../../../core/meetings/words.ts";
-import { monthGrid, monthOf, monthsBetween } from "../../../core/meetings/year.ts";
+import { monthsBetween } from "../../../core/meetings/year.ts";
 import type { Meeting } from "../../../core/model/documents/meetings.ts";
 import { formatTime } from "../../../core/text/times.ts";
 import { RESULT_WORDS } from "./result-words.ts";

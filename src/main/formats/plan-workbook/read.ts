@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import type { Incoming } from "../../../core/edits/merge/incoming.ts";
 import { TABLE_KEYS } from "../../../core/edits/merge/tables.ts";
 import type { Patch } from "../../../core/edits/patch.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { newProject } from "../../../core/model/create.ts";
 import type { Project } from "../../../core/model/project.ts";
+import { withOwnUid } from "../identity.ts";
 import { Faults } from "../xlsx/faults.ts";
 import { findSheetName, openWorkbook } from "../xlsx/workbook.ts";
 import type { Source } from "./draft.ts";
@@ -25,16 +25,10 @@ function workbookSource(file: string, bytes: Uint8Array): Source {
   };
 }
 
-/**
- * A project of its own from the source's tables. Its identity comes from what it is rather than from chance,
- * so that calendars exported from the same file twice update one another.
- */
+/** A project of its own from the source's tables. */
 export function projectOf(source: Source): { project: Project; notes: string[] } {
   const { project } = readTables(source, newProject());
-  const { settings, groups } = project;
-  const identity = JSON.stringify([settings.title, settings.cycleDates[0], groups.map((group) => group.name)]);
-  const uid = createHash("sha256").update(identity).digest("hex").slice(0, 32);
-  return { project: { ...project, settings: { ...settings, uid } }, notes: source.faults.notes };
+  return withOwnUid({ project, notes: source.faults.notes });
 }
 
 export function readPlanWorkbook(file: string, bytes: Uint8Array): { project: Project; notes: string[] } {
