@@ -1,4 +1,4 @@
-appId: app.horarium.desktop
+appId: app.horarium.Horarium
 productName: Horarium
 icon: resources/icon.png
 files:
@@ -38,3 +38,4 @@ mac:
 linux:
   target: [AppImage, tar.gz]
   category: Education
+  syncDesktopName: true

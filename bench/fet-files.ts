@@ -1,5 +1,5 @@
 // FET files: how soon a hostile one is refused, how faithfully real ones are carried, and whether FET judges as we do.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { LIMITS } from "../src/core/model/limits.ts";
@@ -8,46 +8,25 @@ import { FET_MUSTS, FET_WISHES, planThat } from "../tests/fet/random-plans.ts";
 import { roundTrip } from "../tests/fet/round-trip.ts";
 import { EXAMPLES, HAS_FET, runFet, SCHOOL } from "../tests/fet/support.ts";
 import { runCli, tempFolder } from "../tests/support/cli.ts";
-import type { Benchmark, Measure } from "./measure.ts";
-
-type Report = (measure: Measure) => void;
+import { reportRefusals } from "./command.ts";
+import type { Benchmark, Report } from "./measure.ts";
 
 const endingWith = (list: string, content: string) => SCHOOL.replace(`</${list}_List>`, (end) => content + end);
 const activity = (index: number) =>
   `<Activity><Teacher>Ray</Teacher><Subject>Français</Subject><Students>1A</Students><Duration>1</Duration><Total_Duration>1</Total_Duration><Id>${index + 10}</Id><Activity_Group_Id>0</Activity_Group_Id><Active>true</Active><Comments></Comments></Activity>\n`;
 
 const HOSTILE: Record<string, () => string> = {
-  "250,001 activities": () =>
+  "250,001 activities.fet": () =>
     endingWith("Activities", Array.from({ length: LIMITS.blocks + 1 }, (_, index) => activity(index)).join("")),
-  "90 MB of empty elements": () => endingWith("Activities", `<Activity>${"<a/>".repeat(22e6)}</Activity>`),
-  "90 MB of nesting": () => `<fet>${"<a>".repeat(30e6)}`,
-  "entity expansion": () => '<!DOCTYPE fet [<!ENTITY a "b"><!ENTITY c "&a;&a;">]><fet>&c;</fet>',
+  "90 MB of empty elements.fet": () => endingWith("Activities", `<Activity>${"<a/>".repeat(22e6)}</Activity>`),
+  "90 MB of nesting.fet": () => `<fet>${"<a>".repeat(30e6)}`,
+  "entity expansion.fet": () => '<!DOCTYPE fet [<!ENTITY a "b"><!ENTITY c "&a;&a;">]><fet>&c;</fet>',
 };
 
-async function refusals(report: Report) {
-  const folder = tempFolder();
-  for (const [name, make] of Object.entries(HOSTILE)) {
-    writeFileSync(join(folder, "a.fet"), make());
-    const start = performance.now();
-    const { status, stderr } = await runCli(["check", "a.fet"], {
-      folder,
-      env: { NODE_OPTIONS: "--max-old-space-size=512" },
-    });
-    if (status !== 2) throw new Error(`${name} was not refused: ${stderr}`);
-    report({
-      name: `refused under a 512 MB heap: ${name}`,
-      result: performance.now() - start,
-      unit: "ms",
-      floor: 2000,
-    });
-  }
-  rmSync(join(folder, "a.fet"));
-}
-
-async function examples(report: Report) {
+async function roundTrips(report: Report, examples: string[]) {
   let slowest = 0;
   let changed = 0;
-  for (const path of EXAMPLES) {
+  for (const path of examples) {
     const bytes = readFileSync(path);
     const start = performance.now();
     await readFet(path, bytes);
@@ -57,8 +36,31 @@ async function examples(report: Report) {
     console.error(path);
     changed++;
   }
-  report({ name: `slowest read of ${EXAMPLES.length} examples`, result: slowest, unit: "ms", target: 200 });
+  report({ name: `slowest read of ${examples.length} examples`, result: slowest, unit: "ms", target: 200 });
   report({ name: "examples not understood, or changed by writing and reading", result: changed, floor: 0 });
+}
+
+/** FET prints its total to three decimals. */
+const PRINTED_TO = 0.001;
+
+/** `check --from` on each timetable that FET finds in the time: complete, with no broken must, and at FET's cost. */
+async function ownTimetables(report: Report, examples: string[], seconds: number) {
+  const answer = join(tempFolder(), "activities.xml");
+  let solved = 0;
+  let differing = 0;
+  for (const path of examples) {
+    const fet = await runFet(readFileSync(path), seconds * 1000);
+    if (fet.answer === null) continue;
+    solved++;
+    writeFileSync(answer, fet.answer);
+    const { status, stdout, stderr } = await runCli(["check", path, "--from", answer, "--json"]);
+    if (status === 0 && Math.abs(JSON.parse(stdout).soft - fet.soft) <= PRINTED_TO) continue;
+    console.error(`${path}: FET's total is ${fet.soft}, and check says ${stdout.slice(0, 300)}${stderr}`);
+    differing++;
+  }
+  const name = `examples of ${examples.length} that FET solves in ${seconds} s`;
+  report({ name, result: solved, floor: 1, moreIsBetter: true });
+  report({ name: "  its timetables that check faults, or prices otherwise", result: differing, floor: 0 });
 }
 
 /** FET cannot say that a lock breaks a must. It only fails to finish, which takes it far less than this if it can. */
@@ -82,13 +84,14 @@ async function agreement(report: Report, seeds: number) {
   report({ name: `tiny plans of ${cases.length * seeds} that FET judges otherwise`, result: differing, floor: 0 });
 }
 
-/** The argument is the number of plans to try for each rule kind and outcome. */
-const benchmark: Benchmark = async (report, [seeds = "3"]) => {
-  await refusals(report);
-  if (EXAMPLES.length > 0) await examples(report);
-  else console.log("Install fet-data to read FET's examples.");
-  if (HAS_FET) await agreement(report, Number(seeds));
-  else console.log("Install fet to compare verdicts with fet-cl.");
+/** The arguments: take every n-th example, FET's seconds for each, and the tiny plans for each rule kind and outcome. */
+const benchmark: Benchmark = async (report, [every = "1", seconds = "5", seeds = "3"]) => {
+  await reportRefusals(report, HOSTILE);
+  const examples = EXAMPLES.filter((_, index) => index % Number(every) === 0);
+  if (!HAS_FET || examples.length === 0) return console.log("Install fet and fet-data to compare with FET.");
+  await roundTrips(report, examples);
+  await ownTimetables(report, examples, Number(seconds));
+  await agreement(report, Number(seeds));
 };
 
 export default benchmark;

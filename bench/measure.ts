@@ -10,8 +10,10 @@ export interface Measure {
   moreIsBetter?: boolean;
 }
 
+export type Report = (measure: Measure) => void;
+
 /** The default export of each bench/<area>.ts. `args` are the words after its name on the command line. */
-export type Benchmark = (report: (measure: Measure) => void, args: string[]) => Promise<void>;
+export type Benchmark = (report: Report, args: string[]) => Promise<void>;
 
 /** The value that the given share of the values do not exceed: 0.5 is the median. */
 export const percentile = (values: readonly number[], share: number): number =>

@@ -10,22 +10,13 @@ import { readPlanWorkbook } from "../src/main/formats/plan-workbook/read.ts";
 import { writePlanWorkbook } from "../src/main/formats/plan-workbook/write.ts";
 import { type CellValue, writeTables } from "../src/main/formats/xlsx/write-tables.ts";
 import { openZip, writeZip } from "../src/main/formats/xlsx/zip.ts";
-import { examplePath, runCli, tempFolder } from "../tests/support/cli.ts";
+import { examplePath, tempFolder } from "../tests/support/cli.ts";
+import { measuredRun, reportRefusals } from "./command.ts";
 import type { Benchmark } from "./measure.ts";
-
-const TELL_MEMORY =
-  "--import=data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 function timed<Result>(work: () => Result): [Result, number] {
   const start = performance.now();
   return [work(), performance.now() - start];
-}
-
-async function command(args: string[], folder: string) {
-  const start = performance.now();
-  const env = { NODE_OPTIONS: `--max-old-space-size=512 ${TELL_MEMORY}` };
-  const { status, stderr } = await runCli(args, { folder, env });
-  return { status, stderr, ms: performance.now() - start, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
 }
 
 const placed = (project: Project) =>
@@ -130,27 +121,20 @@ const benchmark: Benchmark = async (report) => {
   for (const times of [1, 10]) {
     writeFileSync(join(folder, `${times}.xlsx`), writePlanWorkbook(multiplied(faculty, times), "").bytes);
     const steps = [
-      await command(["convert", `${times}.xlsx`, "-o", `${times}.horarium`], folder),
-      await command(["check", `${times}.horarium`], folder),
-      await command(["convert", `${times}.horarium`, "-o", `${times}-again.xlsx`], folder),
+      await measuredRun(["convert", `${times}.xlsx`, "-o", `${times}.horarium`], folder),
+      await measuredRun(["check", `${times}.horarium`], folder),
+      await measuredRun(["convert", `${times}.horarium`, "-o", `${times}-again.xlsx`], folder),
     ];
-    for (const { status, stderr } of steps) if (status !== 0) throw new Error(stderr);
     costs.push({
-      ms: steps.reduce((sum, { ms }) => sum + ms, 0),
+      seconds: steps.reduce((sum, step) => sum + step.seconds, 0),
       megabytes: Math.max(...steps.map((step) => step.megabytes)),
     });
   }
   const growth = "ten faculties over one, to import, save, check and export";
-  report({ name: `${growth}: time`, result: costs[1].ms / costs[0].ms, unit: "×", floor: 10 });
+  report({ name: `${growth}: time`, result: costs[1].seconds / costs[0].seconds, unit: "×", floor: 10 });
   report({ name: `${growth}: memory`, result: costs[1].megabytes / costs[0].megabytes, unit: "×", floor: 10 });
 
-  for (const [name, make] of Object.entries(OVERSIZED)) {
-    writeFileSync(join(folder, name), make());
-    const { status, stderr, ms } = await command(["check", name], folder);
-    if (status !== 2 || !/limit|damaged|MB/.test(stderr.replace(name, "")))
-      throw new Error(`${name} was not refused: ${stderr}`);
-    report({ name: `refused under a 512 MB heap: ${name}`, result: ms, unit: "ms", floor: 2000 });
-  }
+  await reportRefusals(report, OVERSIZED);
 };
 
 export default benchmark;

@@ -3,6 +3,10 @@ import assert from "node:assert/strict";
 import { existsSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
+import { expand } from "../src/core/api/compact.ts";
+import type { OpenProject } from "../src/core/api/project.ts";
+import { DEFAULT_EXPORT } from "../src/core/api/publish.ts";
+import { placeBlocks } from "../src/core/edits/place-blocks.ts";
 import type { Bridge } from "../src/core/api/wire.ts";
 import { packagePath } from "../src/main/paths.ts";
 import { examplePath, startCli, tempFolder } from "../tests/support/cli.ts";
@@ -51,8 +55,16 @@ assert.equal(await page.evaluate("typeof require + typeof process"), "undefinedu
 assert.ok(existsSync((await call("project.current")).path), "SQLite did not save the project");
 const solution = await call("solve.run", { options: { method: "sorted", seed: 1, deadline: Date.now() + 30_000 } });
 assert.ok(solution.placed > 0 && solution.placed === solution.blocks, "The worker thread did not place the blocks");
+const { project } = expand(await call("project.current")) as OpenProject;
+await call("project.commit", { patch: placeBlocks(project, solution.placements), label: "Place" });
 await call("project.export", { path: join(folder, "plan.xlsx") });
 assert.ok(existsSync(join(folder, "plan.xlsx")));
+// PDF needs the bundled fonts, and BMP the canvas's pixels, which Electron keeps in memory of its own.
+for (const format of ["pdf", "bmp"]) {
+  const options = { ...DEFAULT_EXPORT, format, scale: 0.25 };
+  const { outcome } = await call("publish.export", { folder: join(folder, format), options, overwrite: false });
+  assert.equal(outcome, "written");
+}
 
 await page.screenshot({ path: packagePath("dist", "smoke.png") });
 await page.evaluate("setTimeout(() => window.close())");

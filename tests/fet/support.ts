@@ -30,7 +30,7 @@ const QUIET = "statistics dayshorizontal daysvertical timehorizontal timevertica
   .map((part) => `--writetimetables${part}=false`);
 
 /** `soft` and `answer` are null unless FET finds a timetable. With a lock that it cannot keep, it never stops trying. */
-export async function runFet(text: string, timeout = 30_000) {
+export async function runFet(text: string | Uint8Array, timeout = 30_000) {
   const folder = tempFolder();
   writeFileSync(join(folder, "plan.fet"), text);
   const args = ["--inputfile=plan.fet", "--outputdir=.", "--htmllevel=0", ...QUIET];
@@ -39,6 +39,6 @@ export async function runFet(text: string, timeout = 30_000) {
   );
   if (!said.includes("successful")) return { said, soft: null, answer: null };
   const output = (name: string) => readFileSync(join(folder, "timetables/plan", `plan_${name}`));
-  const total = /Total soft conflicts: ([\d.]+)/.exec(output("soft_conflicts.txt").toString());
-  return { said, soft: Number(total?.[1]), answer: output("activities.xml") };
+  const total = /Total soft conflicts: ([\d.,]+)/.exec(output("soft_conflicts.txt").toString());
+  return { said, soft: Number(total?.[1].replaceAll(",", "")), answer: output("activities.xml") };
 }

@@ -1,6 +1,7 @@
 // The desktop host, the preload script and the page's `call`, joined by a stand-in for Electron.
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test, vi } from "vitest";
 import { ensureBuilt } from "../../scripts/build.js";
 import { readProjectFile } from "../../src/main/store/database.ts";
@@ -27,7 +28,7 @@ beforeAll(async () => {
   await ensureBuilt();
   const { HORARIUM_CONFIG, HORARIUM_DOCUMENTS } = isolated(tempFolder());
   Object.assign(process.env, { HORARIUM_CONFIG, HORARIUM_DOCUMENTS });
-  process.argv = ["horarium", "--some-switch", first.path];
+  process.argv = ["horarium", "--some-switch", pathToFileURL(first.path).href];
   await import("../../src/main/hosts/desktop/index.ts");
   await vi.waitUntil(() => BrowserWindow.last?.url, SOON);
   window = BrowserWindow.last;

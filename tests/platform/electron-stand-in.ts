@@ -14,7 +14,9 @@ export const app = Object.assign(new EventEmitter(), {
     await new Promise(setImmediate);
     ready = true;
   },
-  getPath: () => "/unused",
+  getPath(name) {
+    throw new Error(`Failed to get '${name}' path`);
+  },
   setPath: only(false),
   getPreferredSystemLanguages: () => ["tlh", "en-GB"],
   requestSingleInstanceLock: vi.fn(() => true),

@@ -6,7 +6,7 @@ import { InputError } from "../../src/core/input-error.ts";
 import { TABLES } from "../../src/core/model/project.ts";
 import { documentSchemas, rowSchemas } from "../../src/core/model/schema.ts";
 import { checkPlan } from "../../src/core/rules/check.ts";
-import { readProject, writeProject } from "../../src/main/formats/index.ts";
+import { readAnswer, readProject, writeProject } from "../../src/main/formats/index.ts";
 import { writeCsvTable } from "../../src/main/formats/plan-workbook/csv-table.ts";
 import { writePlanWorkbook } from "../../src/main/formats/plan-workbook/write.ts";
 import { anyProject } from "./any-project.ts";
@@ -113,6 +113,9 @@ test("an unknown kind of file is refused with the known ones", async () => {
     expect.stringContaining(".xlsx"),
   ]);
   expect(await faultsOf(() => writeProject(exampleSchool(), "a.ctt"))).toEqual([expect.stringContaining(".xlsx")]);
+  expect(await faultsOf(() => readAnswer(exampleSchool(), "a.horarium", Buffer.alloc(1)))).toEqual([
+    expect.stringContaining("Those are .xlsx,"),
+  ]);
 });
 
 /** Either a clean refusal, or a project that is valid, can be checked and can be written. */

@@ -1,5 +1,6 @@
 // Chooses a format by the file's extension. Each is loaded only when it is needed. Project files are the store's.
 import { basename } from "node:path";
+import { PROJECT_EXTENSION } from "../../core/api/project.ts";
 import type { Patch } from "../../core/edits/patch.ts";
 import { formatList, t } from "../../core/i18n/index.ts";
 import { InputError } from "../../core/input-error.ts";
@@ -62,7 +63,8 @@ function formatFor<Format>(
 ): Format {
   const extension = extensionOf(name);
   if (Object.hasOwn(formats, extension)) return formats[extension];
-  const kinds = formatList(["horarium", ...Object.keys(formats)].map((known) => `.${known}`));
+  const known = [...(refusal === "Answer" ? [] : [PROJECT_EXTENSION]), ...Object.keys(formats)];
+  const kinds = formatList(known.map((each) => `.${each}`));
   throw new InputError(t(`workbook.cannot${refusal}`, { file: basename(name), kinds }));
 }
 

@@ -1,6 +1,7 @@
 // Electron's entry. There is no top-level await here: `ready` does not come until this module has run to its end.
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { app, dialog, Menu } from "electron";
 import { Backend } from "../../api/backend.ts";
 import { type Folders, userFolders } from "../../paths.ts";
@@ -10,13 +11,22 @@ import { nativeDesktop } from "./native.ts";
 import { PAGE_URL, secureApp, secureSession } from "./security.ts";
 import { createWindow, guardWindow } from "./window.ts";
 
-/** Run unpackaged, Electron's first argument is the app itself. */
+/** Run unpackaged, Electron's first argument is the app itself. A Linux desktop may name the file by its URL. */
 function fileArgument(): string | undefined {
   const [file] = process.argv
     .slice(1)
     .filter((word) => !word.startsWith("-"))
     .slice(process.defaultApp ? 1 : 0);
-  return file && resolve(file);
+  return file && (file.startsWith("file://") ? fileURLToPath(file) : resolve(file));
+}
+
+/** Electron throws where Windows has redirected the folder to a server that is out of reach. */
+function systemDocuments(): string | undefined {
+  try {
+    return app.getPath("documents");
+  } catch {
+    return undefined;
+  }
 }
 
 const showFailure = (error: unknown) =>
@@ -56,7 +66,7 @@ async function start(folders: Folders, path: string | undefined): Promise<(file?
 }
 
 function main(): void {
-  const folders = userFolders(app.getPath("documents"));
+  const folders = userFolders(systemDocuments());
   // Keeps Chromium's own files apart from ours. The single-instance lock goes with this folder.
   const userData = join(folders.config, "electron");
   mkdirSync(userData, { recursive: true });
