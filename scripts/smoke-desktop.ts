@@ -6,8 +6,8 @@ import { chromium } from "playwright-core";
 import { expand } from "../src/core/api/compact.ts";
 import type { OpenProject } from "../src/core/api/project.ts";
 import { DEFAULT_EXPORT } from "../src/core/api/publish.ts";
-import { placeBlocks } from "../src/core/edits/place-blocks.ts";
 import type { Bridge } from "../src/core/api/wire.ts";
+import { placeBlocks } from "../src/core/edits/place-blocks.ts";
 import { packagePath } from "../src/main/paths.ts";
 import { examplePath, startCli, tempFolder } from "../tests/support/cli.ts";
 

@@ -44,6 +44,21 @@ test("solve writes an answer that check agrees with, and the same seed gives the
   expect([checked.status, JSON.parse(checked.stdout)]).toMatchObject([0, standing]);
 });
 
+test.each([
+  ["school.fet", "school_activities.xml"],
+  ["faculty.ctt", "faculty.sol"],
+])("%s is solved, the same each time, and check agrees with %s", async (name, answer) => {
+  const [folder, file] = [tempFolder(), packagePath("tests/fet", name)];
+  const solve = (output, command) =>
+    runCli(["solve", file, "-o", output, "--first", "--threads", "1", "--json"], { folder, command });
+  const solved = await solve(answer);
+  await solve(`again-${answer}`, onOldNode());
+  expect(readFileSync(join(folder, `again-${answer}`), "utf8")).toBe(readFileSync(join(folder, answer), "utf8"));
+  const { method, seed, ...standing } = JSON.parse(solved.stdout);
+  const checked = await runCli(["check", file, "--from", answer, "--json"], { folder });
+  expect([solved.status, checked.status, JSON.parse(checked.stdout)]).toMatchObject([0, 0, standing]);
+});
+
 test("--weights changes the order of Sorted, and solving a project into itself can be undone", async () => {
   const { path } = savedProject(oneDay({ duration: 1 }, { duration: 2 }));
   const starts = async (weights) => {

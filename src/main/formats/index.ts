@@ -31,7 +31,7 @@ const READERS: Record<string, (file: string, bytes: Uint8Array) => Promise<ReadR
     (await import("./meetings/project.ts")).readMeetingsProject(file, bytes) ??
     (await workbook()).readPlanWorkbook(file, bytes),
   fet: async (file, bytes) => withOwnUid(await (await import("./fet/read.ts")).readFet(file, bytes)),
-  ctt: async (file, bytes) => withOwnUid((await import("./itc/read.ts")).readCtt(file, bytes)),
+  ctt: async (file, bytes) => withOwnUid(await (await import("./itc/read.ts")).readCtt(file, bytes)),
   csv: async (file, bytes) => (await csv()).readCsvProject(file, bytes),
   txt: async (file, bytes) => (await csv()).readCsvProject(file, bytes),
 };
