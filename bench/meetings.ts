@@ -6,7 +6,7 @@ import type { Summary } from "../src/core/meetings/summary.ts";
 import { readMeetings } from "../src/main/formats/meetings/read.ts";
 import { writeMeetingTables } from "../src/main/formats/meetings/write-tables.ts";
 import { openWorkbook } from "../src/main/formats/xlsx/index.ts";
-import { examplePath, LAUNCHER, runCli, tempFolder } from "../tests/support/cli.ts";
+import { examplePath, tempFolder } from "../tests/support/cli.ts";
 import { measuredRun } from "./command.ts";
 import { type Benchmark, percentile } from "./measure.ts";
 import { generatedSchool } from "./meetings-school.ts";

@@ -113,11 +113,15 @@ test("a workbook joins an open timetable, keeps clear of its lessons, and is edi
   await expect.poll(() => meetingsOf(3), WAIT).toMatchObject([{ date: "2027-09-10", start: 540 }]);
 
   const folder = join(app.folder, "calendars");
-  expect(await app.call("meetings.exportCalendars", { folder, overwrite: false })).toEqual({ written: 2, existing: 0 });
+  expect(await app.call("meetings.exportCalendars", { folder, overwrite: false })).toEqual({
+    outcome: "written",
+    files: ["Ada.ics", "Ben.ics"],
+    notes: [],
+  });
   await fromMenu("Export", /calendar file/);
   await pick("Folder name", folder);
   await button("Replace").click();
-  await seen(/2 calendar files were saved/);
+  await seen(/Wrote 2 files/);
   expect(readFileSync(join(folder, "Ada.ics"), "utf8")).toMatch(/DTSTART:20270910T/);
 
   await choose("Tables");

@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
-import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { DEFAULT_EXPORT } from "../../src/core/api/publish.ts";
 import { type App, launchApp } from "../support/app.ts";
 import { tempFolder } from "../support/cli.ts";
+import { seriousViolations } from "../support/page.ts";
 import { exported, filesIn, pdfPages, poppler, readIcs, renamed, school } from "./school.ts";
 
 let app: App;
@@ -31,14 +31,6 @@ async function enter(label, text) {
   await app.page.keyboard.press("Enter");
 }
 
-async function seriousFaults(page = app.page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
-  return violations
-    .filter(({ impact }) => /serious|critical/.test(impact))
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
-
 async function exportInto(folder) {
   await button("Choose a folder…").click();
   const picker = app.page.getByRole("dialog", { name: "Export into a folder" });
@@ -53,7 +45,7 @@ test("a school without dates or clock times is led to them, exports its calendar
   await page.getByRole("radio", { name: /Calendars/ }).check();
   await page.getByText(/Monday, Tuesday,? and Friday have blocks but no dates/).waitFor();
   expect(await button("Choose a folder…").isDisabled()).toBe(true);
-  expect(await seriousFaults()).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
   await button("Set the dates and clock times").click();
 
   await enter("First day", "2027-03-01");
@@ -66,7 +58,7 @@ test("a school without dates or clock times is led to them, exports its calendar
   await page.locator("[data-date='2027-03-08']", { hasText: "Holiday" }).waitFor();
   await page.locator("[data-date='2027-03-09']").click();
   await saved(({ calendar }) => calendar?.holidays.map(({ first }) => first)).toEqual(["2027-03-08", "2027-03-09"]);
-  expect(await seriousFaults()).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
 
   const folder = tempFolder();
   await button("Export…").click();
@@ -108,7 +100,7 @@ test("the preview follows the settings, and is what is exported and printed", as
   await page.getByRole("switch", { name: "Colour legend" }).click();
   await button("Next page").click();
   await page.getByRole("img", { name: "Preview of the page Boyd" }).waitFor();
-  expect(await seriousFaults()).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
 
   await saved(({ sheet }) => sheet?.legend.shown).toBe(true);
   await page.evaluate("document.fonts.ready");
@@ -179,7 +171,7 @@ test("appearance is saved with the project, and a logo is placed and sized on th
     await page.locator("summary", { hasText: section }).click();
   await enter("Text size of controls", "16");
   await expect.poll(() => page.evaluate("getComputedStyle(document.body).fontSize")).toBe("16px");
-  expect(await seriousFaults()).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
   await button("Remove the picture").click();
   await saved(({ pictures }) => pictures).toEqual([]);
 });
@@ -214,7 +206,7 @@ test("the web pages work from a folder at a phone's width, and names stay text",
     "10:15–13:00 Physics",
   ]);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
-  expect(await seriousFaults(page)).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
   const calendar = await page
     .getByRole("link", { name: "Add to my calendar" })
     .evaluate((link: HTMLAnchorElement) => link.href);

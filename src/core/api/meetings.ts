@@ -1,4 +1,5 @@
 import type { MeetingsDocument, Schedule } from "../model/documents/meetings.ts";
+import type { ExportProgress, ExportResult } from "./publish.ts";
 
 export interface MeetingsApi {
   /** Schedules the open project's meetings, and changes nothing. Progress runs from 0 to 1. Null if it was stopped. */
@@ -7,6 +8,9 @@ export interface MeetingsApi {
   /** The open project's tables, as an input workbook. */
   "meetings.saveTables"(input: { path: string }): void;
   "meetings.exportWorkbook"(input: { path: string }): void;
-  /** Unless it may overwrite, it writes nothing where some of the files are `existing` already. */
-  "meetings.exportCalendars"(input: { folder: string; overwrite: boolean }): { written: number; existing: number };
+  /** An ICS file for each teacher: all of them, or none. */
+  "meetings.exportCalendars"(
+    input: { folder: string; overwrite: boolean },
+    progress: (value: ExportProgress) => void,
+  ): ExportResult;
 }

@@ -30,6 +30,6 @@ export const meetingsHandlers: Handlers<MeetingsApi> = {
   },
   "meetings.exportCalendars": {
     input: z.object({ folder: pathSchema, overwrite: z.boolean() }),
-    run: (input, { session }) => runJob("meetingCalendars", { project: session.project, ...input }),
+    run: (input, context) => runJob("meetingCalendars", { project: context.session.project, ...input }, context),
   },
 };

@@ -6,9 +6,9 @@ import { withWorkbook } from "../../core/meetings/edits.ts";
 import { blankDocument } from "../../core/meetings/tables.ts";
 import type { BookLanguage } from "../../core/meetings/words.ts";
 import { call } from "../backend.ts";
+import { exportIntoFolder } from "../publish/into-folder.ts";
 import {
   chooseFile,
-  chooseFolder,
   chooseSavePath,
   confirm,
   edit,
@@ -71,16 +71,17 @@ export async function schedule(): Promise<void> {
   if (useView.getState().view === "tables") show({ view: "calendar" });
 }
 
-const exporting = <Result>(work: () => Promise<Result>) =>
-  runJob({ id: "meetings.export", label: t("shell.exporting"), unstoppable: true }, work);
-
 async function saveWorkbook(name: string, write: (path: string) => Promise<unknown>): Promise<void> {
   const path = await chooseSavePath({
     title: t("shell.exportTitle"),
     defaultPath: `${name}.xlsx`,
     filters: workbookFilters(),
   });
-  if (path) await exporting(() => write(path).then(() => notify(t("shell.savedAs", { path }), "success")));
+  if (!path) return;
+  await runJob({ id: "meetings.export", label: t("shell.exporting"), unstoppable: true }, async () => {
+    await write(path);
+    notify(t("shell.savedAs", { path }), "success");
+  });
 }
 
 export const saveTemplate = (language: BookLanguage): Promise<void> =>
@@ -92,18 +93,5 @@ export const saveTables = (): Promise<void> =>
 export const exportWorkbook = (): Promise<void> =>
   saveWorkbook(t("meetings.resultName", { name: projectName() }), (path) => call("meetings.exportWorkbook", { path }));
 
-export async function exportCalendars(): Promise<void> {
-  const folder = await chooseFolder({ title: t("shell.exportTitle") });
-  if (!folder) return;
-  const write = (overwrite: boolean) => exporting(() => call("meetings.exportCalendars", { folder, overwrite }));
-  let result = await write(false);
-  if (result?.existing) {
-    const text = t("meetings.overwriteText", { count: result.existing });
-    if (
-      !(await confirm({ title: t("meetings.overwriteTitle"), text, confirmLabel: t("meetings.replace"), danger: true }))
-    )
-      return;
-    result = await write(true);
-  }
-  if (result) notify(t("meetings.calendarsSaved", { count: result.written, folder }), "success");
-}
+export const exportCalendars = (): Promise<void> =>
+  exportIntoFolder((destination, hooks) => call("meetings.exportCalendars", destination, hooks));

@@ -3,13 +3,13 @@ import { create } from "zustand";
 import { DEFAULT_EXPORT, type ExportOptions, SCALES } from "../../core/api/publish.ts";
 import { calendarFaults, needsCalendar } from "../../core/calendar/events.ts";
 import { t } from "../../core/i18n/index.ts";
-import { shortList } from "../../core/rules/describe.ts";
 import { pagesOf } from "../../core/scene/sheet/pages.ts";
 import { paperSize, sheetOf } from "../../core/scene/sheet/setup.ts";
 import { call } from "../backend.ts";
-import { chooseFolder, confirm, notify, openDialog, runJob, showNotes, useProject } from "../state/index.ts";
+import { openDialog, useProject } from "../state/index.ts";
 import { Dialog, LinkButton, Notice, NumberField, Select } from "../ui/index.ts";
 import { Pair } from "./controls.tsx";
+import { exportIntoFolder } from "./into-folder.ts";
 import { showPublishTab } from "./view-state.ts";
 
 const FORMATS = ["pdf", "xlsx", "html", "calendars", "png", "jpg", "svg", "bmp"] as const;
@@ -20,7 +20,7 @@ const SEPARATORS = [
   ["\t", "tab"],
 ] as const;
 
-const useLastExport = create<{ options: ExportOptions; folder?: string }>(() => ({ options: DEFAULT_EXPORT }));
+const useLastExport = create<{ options: ExportOptions }>(() => ({ options: DEFAULT_EXPORT }));
 
 function ExportDialog({ onClose }: { onClose: (options?: ExportOptions) => void }) {
   const project = useProject();
@@ -111,30 +111,6 @@ function ExportDialog({ onClose }: { onClose: (options?: ExportOptions) => void 
   );
 }
 
-async function write(folder: string, options: ExportOptions, overwrite: boolean): Promise<void> {
-  const result = await runJob({ id: "export", label: t("publish.exporting") }, ({ signal, setProgress }) =>
-    call(
-      "publish.export",
-      { folder, options, overwrite },
-      { signal, onProgress: ({ done, total }) => setProgress(done / total) },
-    ),
-  );
-  if (!result) return;
-  if (result.outcome === "cancelled") return notify(t("publish.cancelled"));
-  const count = result.files.length;
-  if (result.outcome === "written") {
-    const done = t("publish.written", { count, name: result.files[0], folder });
-    return result.notes.length > 0 ? showNotes(t("publish.exported"), result.notes, done) : notify(done, "success");
-  }
-  const question = {
-    title: t("publish.replaceTitle", { count }),
-    text: t("publish.replaceText", { names: shortList(result.files) }),
-    confirmLabel: t("publish.replace"),
-    danger: true,
-  };
-  if (await confirm(question)) await write(folder, options, true);
-}
-
 export async function exportPlan(): Promise<void> {
   const options = await openDialog<ExportOptions>((close) => <ExportDialog onClose={close} />);
   if (!options) return;
@@ -142,9 +118,5 @@ export async function exportPlan(): Promise<void> {
   await exportToFolder(options);
 }
 
-export async function exportToFolder(options: ExportOptions): Promise<void> {
-  const folder = await chooseFolder({ title: t("publish.exportFolder"), defaultPath: useLastExport.getState().folder });
-  if (!folder) return;
-  useLastExport.setState({ folder });
-  await write(folder, options, false);
-}
+export const exportToFolder = (options: ExportOptions): Promise<void> =>
+  exportIntoFolder((destination, hooks) => call("publish.export", { ...destination, options }, hooks));

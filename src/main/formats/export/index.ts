@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
 import type { ExportOptions, ExportProgress, ExportResult } from "../../../core/api/publish.ts";
 import { needsCalendar } from "../../../core/calendar/events.ts";
 import { t } from "../../../core/i18n/index.ts";
@@ -7,7 +5,7 @@ import { InputError } from "../../../core/input-error.ts";
 import { isPlaced, type Project } from "../../../core/model/project.ts";
 import { sheetColumns, sheetOf } from "../../../core/scene/sheet/setup.ts";
 import type { JobHooks } from "../../jobs/job.ts";
-import { type Output, writeOutput } from "./output.ts";
+import { type Destination, type Output, writeOutput } from "./output.ts";
 
 async function outputOf(project: Project, options: ExportOptions): Promise<Output> {
   const { format, separator } = options;
@@ -22,24 +20,17 @@ async function outputOf(project: Project, options: ExportOptions): Promise<Outpu
   return (await import("./sheets.ts")).sheetFiles(project, options);
 }
 
-export interface ExportRequest {
+export interface ExportRequest extends Destination {
   project: Project;
-  folder: string;
   options: ExportOptions;
-  overwrite: boolean;
 }
 
 /** Publishes a plan into a folder: all of its files, or none. */
 export async function exportPlan(request: ExportRequest, hooks: JobHooks<ExportProgress>): Promise<ExportResult> {
   const { project, options } = request;
   if (!project.blocks.some(isPlaced)) throw new InputError(t("publish.nothingPlaced"));
-  const folder = resolve(request.folder);
   const { files, notes = [] } = await outputOf(project, options);
-  const paths = files.map((file) => file.path);
-  const existing = request.overwrite ? [] : paths.filter((path) => existsSync(join(folder, path)));
-  if (existing.length > 0) return { outcome: "wouldOverwrite", files: existing };
-  if (!(await writeOutput(folder, files, hooks))) return { outcome: "cancelled" };
   const unplaced = project.blocks.filter((block) => block.enabled && block.start === null).length;
   const leftOut = unplaced > 0 ? [t("publish.unplaced", { count: unplaced })] : [];
-  return { outcome: "written", files: paths, notes: [...leftOut, ...notes] };
+  return writeOutput({ files, notes: [...leftOut, ...notes] }, request, hooks);
 }

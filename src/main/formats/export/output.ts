@@ -1,7 +1,7 @@
 // An export names its files first and makes them later, so that it can ask before overwriting and be cancelled.
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
-import type { ExportProgress } from "../../../core/api/publish.ts";
+import { dirname, join, resolve } from "node:path";
+import type { ExportProgress, ExportResult } from "../../../core/api/publish.ts";
 import { onFile } from "../../files/file-fault.ts";
 import { checkWritable, makeFolder } from "../../files/write-whole.ts";
 import type { JobHooks } from "../../jobs/job.ts";
@@ -38,7 +38,7 @@ function stepper(total: number, hooks: JobHooks<ExportProgress>): () => Promise<
 }
 
 /** Makes all the files aside and only then moves them in. False if it was cancelled, which leaves no trace. */
-export async function writeOutput(
+async function writeFiles(
   folder: string,
   files: readonly OutputFile[],
   hooks: JobHooks<ExportProgress>,
@@ -79,4 +79,23 @@ function removeEmptyFolders(deepest: string, topmost: string): void {
   for (let path = deepest; path.length >= topmost.length && fs.readdirSync(path).length === 0; path = dirname(path)) {
     fs.rmdirSync(path);
   }
+}
+
+export interface Destination {
+  folder: string;
+  overwrite: boolean;
+}
+
+/** Writes all of the files, or none. */
+export async function writeOutput(
+  { files, notes = [] }: Output,
+  destination: Destination,
+  hooks: JobHooks<ExportProgress>,
+): Promise<ExportResult> {
+  const folder = resolve(destination.folder);
+  const paths = files.map((file) => file.path);
+  const existing = destination.overwrite ? [] : paths.filter((path) => fs.existsSync(join(folder, path)));
+  if (existing.length > 0) return { outcome: "wouldOverwrite", files: existing };
+  if (!(await writeFiles(folder, files, hooks))) return { outcome: "cancelled" };
+  return { outcome: "written", files: paths, notes };
 }

@@ -1,13 +1,15 @@
 // The files that the meetings write. Each is a job for a worker thread.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import type { ExportProgress, ExportResult } from "../../../core/api/publish.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { schoolOf } from "../../../core/meetings/lessons.ts";
 import type { MeetingsDocument } from "../../../core/model/documents/meetings.ts";
 import type { Project } from "../../../core/model/project.ts";
 import { extensionOf, readSource } from "../../files/read-source.ts";
-import { checkWritable, makeFolder, writeWhole } from "../../files/write-whole.ts";
+import { checkWritable, writeWhole } from "../../files/write-whole.ts";
+import type { JobHooks } from "../../jobs/job.ts";
+import { type Destination, writeOutput } from "../export/output.ts";
 import { openWorkbook } from "../xlsx/index.ts";
 import { isMeetingsWorkbook } from "./read.ts";
 import { writeResult } from "./write-result.ts";
@@ -47,25 +49,13 @@ export async function exportTables({ document, path }: { document: MeetingsDocum
   await writeWhole(path, await writeMeetingTables(document));
 }
 
-export async function exportCalendars({
-  project,
-  folder,
-  overwrite,
-}: {
-  project: Project;
-  folder: string;
-  overwrite: boolean;
-}) {
+export async function exportCalendars(
+  { project, ...destination }: Destination & { project: Project },
+  hooks: JobHooks<ExportProgress>,
+): Promise<ExportResult> {
   const { school, meetings } = scheduled(project);
   const { teacherCalendars } = await import("./calendars.ts");
-  const files = teacherCalendars(school, meetings, project.settings).map(({ name, text }) => ({
-    path: join(folder, name),
-    text,
-  }));
-  makeFolder(folder);
-  const existing = overwrite ? 0 : files.filter(({ path }) => existsSync(path)).length;
-  if (existing > 0) return { written: 0, existing };
-  for (const { path } of files) checkWritable(path);
-  for (const { path, text } of files) await writeWhole(path, text);
-  return { written: files.length, existing };
+  const calendars = teacherCalendars(school, meetings, project.settings);
+  const files = calendars.map(({ name, text }) => ({ path: name, make: () => text }));
+  return writeOutput({ files }, destination, hooks);
 }
