@@ -4,6 +4,7 @@ import { ensureBuilt } from "../scripts/build.js";
 import type { Benchmark, Measure } from "./measure.ts";
 
 const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
+  assist: () => import("./assist.ts"),
   data: () => import("./data.ts"),
   "fet-files": () => import("./fet-files.ts"),
   meetings: () => import("./meetings.ts"),

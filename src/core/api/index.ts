@@ -1,6 +1,7 @@
 // What the interface may ask of the backend. Each area declares its calls as `"area.name"(input, progress?): Output`,
 // and answers them in src/main/api/<area>.ts. Inputs and outputs are plain JSON.
 import type { AppApi } from "./app.ts";
+import type { AssistApi } from "./assist.ts";
 import type { FilesApi } from "./files.ts";
 import type { HostApi } from "./host.ts";
 import type { ImportingApi } from "./importing.ts";
@@ -11,6 +12,7 @@ import type { SolveApi } from "./solve.ts";
 import type { VersionsApi } from "./versions.ts";
 
 export type Api = AppApi &
+  AssistApi &
   FilesApi &
   HostApi &
   ImportingApi &

@@ -11,7 +11,7 @@ import type { Piece } from "../solver/board/piece.ts";
 /** How far past its end a term plan can be extended by hand in one move. */
 export const SPARE_CYCLES = 3;
 const COMPILED_SPARE_CYCLES = 10;
-const COMPILED_TABLES = ["tasks", "groups", "rooms", "teachers", "tags", "conditions", "rules"] as const;
+export const COMPILED_TABLES = ["tasks", "groups", "rooms", "teachers", "tags", "conditions", "rules"] as const;
 
 const cyclesWith = ({ settings }: Project, spare: number): number =>
   settings.growCycles
@@ -23,7 +23,7 @@ export const reachableCycles = (project: Project): number => cyclesWith(project,
 
 const sameIds = (a: readonly Id[], b: readonly Id[]) => a.length === b.length && a.every((id, at) => id === b[at]);
 
-const compilesAlike = (a: Block, b: Block): boolean =>
+export const compilesAlike = (a: Block, b: Block): boolean =>
   (["id", "task", "duration", "enabled", "breakDropped", "size", "lesson"] as const).every(
     (key) => a[key] === b[key],
   ) && (["groups", "teachers", "tags"] as const).every((key) => sameIds(a[key], b[key]));

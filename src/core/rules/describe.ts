@@ -20,7 +20,7 @@ export function shortList(items: readonly string[], type?: "disjunction"): strin
 const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
 /** A name that is read from the right is isolated, or it would turn the words and numbers beside it around. */
-function named(project: Project, table: NamedTable, id: Id): string {
+export function named(project: Project, table: NamedTable, id: Id): string {
   const name = nameOf(project, table, id);
   return RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name;
 }

@@ -12,6 +12,8 @@ export interface SolveOptions {
   first?: boolean;
   /** Go on past the deadline while blocks are unplaced, until stopped. */
   untilPlaced?: boolean;
+  /** Keep the plan, and move as few blocks as make it legal and whole. It takes one lane, and no notice of `method`. */
+  repair?: boolean;
   /** Which of several parallel searches this is, counted from 0. Each takes its own seed and strategy. */
   lane?: number;
 }

@@ -1,5 +1,6 @@
 import type { Api } from "../../core/api/index.ts";
 import { appHandlers } from "./app.ts";
+import { assistHandlers } from "./assist.ts";
 import { filesHandlers } from "./files.ts";
 import type { Handlers } from "./handler.ts";
 import { hostHandlers } from "./host.ts";
@@ -12,6 +13,7 @@ import { versionsHandlers } from "./versions.ts";
 
 export const HANDLERS: Handlers<Api> = {
   ...appHandlers,
+  ...assistHandlers,
   ...filesHandlers,
   ...hostHandlers,
   ...importingHandlers,

@@ -16,7 +16,7 @@ export async function solveInLanes(
   project: Project,
   options: SolveOptions,
   { signal, onProgress }: JobControl<Solution> = {},
-  lanes = startLanes(laneCount(options.method)),
+  lanes = startLanes(laneCount(options.method, options.repair ? 1 : undefined)),
 ): Promise<Solution> {
   const compare = (a: Solution, b: Solution) => compareStandings(a, b, project.settings.growCycles);
   const enough = new AbortController();

@@ -1,5 +1,7 @@
 /** Work that runs in a worker thread. Each is a function `(input, hooks: JobHooks<Progress>) => result`, loaded when used. */
 export const JOBS = {
+  explain: async () => (await import("./explain-job.ts")).explainJob,
+  makeRoom: async () => (await import("./make-room-job.ts")).makeRoomJob,
   import: async () => (await import("../files/import-files.ts")).readImport,
   publish: async () => (await import("../formats/export/index.ts")).exportPlan,
   typefaces: async () => (await import("../formats/export/canvas.ts")).typefaces,

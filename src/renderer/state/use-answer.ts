@@ -3,7 +3,7 @@ import type { Api, OutputOf } from "../../core/api/index.ts";
 import { call } from "../backend.ts";
 import { showError } from "./messages.ts";
 
-type Question = "app.info" | "recent.list" | "backups.list";
+type Question = "app.info" | "recent.list" | "backups.list" | "versions.list";
 
 /** Asks the backend once, on mounting. Null until it answers. The setter takes a newer answer. */
 export function useAnswer<Name extends Question>(name: Name) {

@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   serve: () => import("./commands/serve.ts"),
   solve: () => import("./commands/solve.ts"),
   check: () => import("./commands/check.ts"),
+  explain: () => import("./commands/explain.ts"),
   convert: () => import("./commands/convert.ts"),
   export: () => import("./commands/export.ts"),
   meetings: () => import("./commands/meetings.ts"),

@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import { applyPatch } from "../../../../core/edits/patch.ts";
 import { placeBlocks } from "../../../../core/edits/place-blocks.ts";
 import { t } from "../../../../core/i18n/index.ts";
-import type { Project, Settings } from "../../../../core/model/project.ts";
+import { InputError } from "../../../../core/input-error.ts";
+import { isPlaced, type Project, type Settings } from "../../../../core/model/project.ts";
 import { checkPlan } from "../../../../core/rules/check.ts";
 import { METHODS, type Method } from "../../../../core/solver/types.ts";
 import { seconds, weights, wholeNumber } from "../options.ts";
@@ -19,6 +20,7 @@ interface Flags {
   seed?: number;
   threads?: number;
   from?: string;
+  repair?: boolean;
   json?: boolean;
 }
 
@@ -26,11 +28,12 @@ interface Flags {
 const finishingMs = (project: Project): number => 100 + project.blocks.length * 0.03;
 
 async function solveFile(file: string, flags: Flags): Promise<void> {
-  const { output, method, first } = flags;
-  const search = prepareSearch(method, flags.threads);
+  const { output, method, first, repair } = flags;
+  const search = prepareSearch(method, repair ? 1 : flags.threads);
   await checkOutput(output);
   const loaded = await loadProject(file, flags.from);
   refuseForeignMusts(file, loaded);
+  if (repair && !loaded.blocks.some(isPlaced)) throw new InputError(t("help.nothingToRepair", { path: file }));
   const project = applyPatch(
     loaded,
     flags.weights ? { settings: { ...loaded.settings, sortWeights: flags.weights } } : {},
@@ -39,10 +42,12 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
   if (method === "random") console.error(t("cli.seedUsed", { seed }));
 
   const deadline = performance.timeOrigin + flags.time * 1000 - finishingMs(project);
-  const solution = await search(project, { method, seed, deadline, first });
+  const solution = await search(project, { method, seed, deadline, first, repair });
   const solved = applyPatch(project, placeBlocks(project, solution.placements));
-  await saveProject(solved, output, file, t("cli.solveLabel"));
-  giveVerdict(checkPlan(solved), flags.json === true, { method, seed });
+  await saveProject(solved, output, file, t(repair ? "help.title_repair" : "cli.solveLabel"));
+  const notes = repair ? (await import("../repair-notes.ts")).repairNotes(project, solved) : null;
+  if (notes && !flags.json) console.log(`${notes.text}\n`);
+  giveVerdict(checkPlan(solved), flags.json === true, { method, seed, ...notes?.fields });
 }
 
 export function define(command: Command): void {
@@ -57,6 +62,7 @@ export function define(command: Command): void {
     .option("--seed <N>", t("cli.seed"), wholeNumber(0, 2 ** 32 - 1))
     .option("--threads <N>", t("cli.threads"), wholeNumber(1, 256))
     .option("--from <ANSWER>", t("cli.from"))
+    .addOption(new Option("--repair", t("help.cliRepair")).conflicts(["method", "weights"]))
     .option("--json", t("cli.json"))
     .action(solveFile);
 }

@@ -1,0 +1,107 @@
+// Chains of moves: a bundle takes a place by force, and those that it lifts do the same, until none waits.
+import { samePlace } from "../../edits/place-blocks.ts";
+import type { Placement } from "../../model/project.ts";
+import { restore } from "../../solver/board/fit.ts";
+import type { Random } from "../../solver/random.ts";
+import type { Bundle } from "../../solver/search/bundles.ts";
+import { Evictor } from "../../solver/search/evictor.ts";
+import type { Layout } from "../../solver/search/layout.ts";
+
+/** The weight of a bundle that has had its move in this chain. */
+const MOVED = 1e9;
+const SLACK = 1e-6;
+
+export interface Link {
+  bundle: Bundle;
+  position: number;
+}
+
+export class Chains {
+  readonly layout: Layout;
+  /** What it costs to move each bundle. */
+  readonly costs: Float64Array;
+  /** The moves of the chain that is being tried. */
+  readonly links: Link[] = [];
+  /** The search ends when this many more places have been tried. */
+  triesLeft = 0;
+  private readonly evictor: Evictor;
+
+  constructor(layout: Layout, random: Random) {
+    this.layout = layout;
+    this.evictor = new Evictor(layout, random);
+    this.costs = this.evictor.weights;
+    for (const { index, size } of layout.bundles) this.costs[index] = size;
+  }
+
+  /**
+   * Shows `found` each way to place the waiting bundles that lifts others for no more than the budget.
+   * Once that returns true the layout is left as it is, and otherwise as it was. The last to wait may be held to `only`.
+   */
+  search(waiting: readonly Bundle[], budget: number, found: () => boolean, only?: readonly number[]): boolean {
+    const bundle = waiting.at(-1);
+    if (!bundle) return found();
+    const { evictor, layout, costs } = this;
+    const limit = budget + SLACK;
+    const own = costs[bundle.index];
+    const { mark } = layout;
+    costs[bundle.index] = MOVED;
+    let kept = false;
+    for (const position of this.candidates(bundle, limit, only)) {
+      if (this.triesLeft-- <= 0) break;
+      const spent = evictor.force(bundle, position, limit);
+      if (spent < limit) {
+        const lifted = Array.from(evictor.victims.subarray(0, evictor.victimCount), (index) => layout.bundles[index]);
+        this.links.push({ bundle, position });
+        kept = this.search([...waiting.slice(0, -1), ...lifted], budget - spent, found);
+        this.links.pop();
+        if (kept) break;
+      }
+      layout.undo(mark);
+    }
+    costs[bundle.index] = own;
+    return kept;
+  }
+
+  /** The cheapest first, and of those the nearest to where the block was. */
+  private candidates(bundle: Bundle, limit: number, only?: readonly number[]): number[] {
+    const { evictor } = this;
+    const was = bundle.members[0].piece.block.start ?? 0;
+    const ranked: { position: number; bound: number; distance: number }[] = [];
+    evictor.refresh();
+    const count = only?.length ?? bundle.positions;
+    for (let nth = 0; nth < count; nth++) {
+      const position = only ? only[nth] : nth;
+      const bound = evictor.bound(bundle, position, limit);
+      if (bound < limit) ranked.push({ position, bound, distance: Math.abs(bundle.starts[position * bundle.size] - was) });
+    }
+    // Looking at a position costs a small part of trying one.
+    this.triesLeft -= count / 30;
+    return ranked.sort((a, b) => a.bound - b.bound || a.distance - b.distance).map(({ position }) => position);
+  }
+}
+
+/** Gives the bundles' blocks the rooms they had, where those are free and no worse. */
+export function keepRooms({ board }: Layout, bundles: readonly Bundle[]): void {
+  for (const { piece } of bundles.flatMap((bundle) => bundle.members)) {
+    const now = board.placementOf(piece);
+    const wanted = { ...now, rooms: piece.block.rooms };
+    if (now.start === null || wanted.rooms.length === 0 || samePlace(now, wanted)) continue;
+    const { soft } = board;
+    board.remove(piece);
+    if (restore(board, piece, wanted)) {
+      if (board.soft <= soft && samePlace(board.placementOf(piece), wanted)) continue;
+      board.remove(piece);
+    }
+    board.setRooms(piece, now.rooms);
+    board.place(piece, now.start);
+  }
+}
+
+/** Where the bundles' blocks are on the board, for those that the project has elsewhere. */
+export const movesOf = ({ board }: Layout, bundles: readonly Bundle[]): Placement[] =>
+  bundles.flatMap(({ members }) =>
+    members.flatMap(({ piece }) => {
+      const place = board.placementOf(piece);
+      return samePlace(place, piece.block) ? [] : [place];
+    }),
+  );
