@@ -106,11 +106,16 @@ async function contradictions(report: Report, schools: readonly School[]) {
       break;
     }
   }
-  const those = (passes: (trial: (typeof trials)[number]) => boolean) => share(trials.filter(passes).length, trials.length);
+  const those = (passes: (trial: (typeof trials)[number]) => boolean) =>
+    share(trials.filter(passes).length, trials.length);
   report({ name: "examples with a planted contradiction", result: trials.length, floor: 30, moreIsBetter: true });
   report({ name: "  kinds of it", result: kinds.filter(({ uses }) => uses > 0).length, floor: 6, moreIsBetter: true });
   report({ name: "  that no count reveals", ...those(({ counted }) => !counted) });
-  report({ name: "  named among at most 5 items, within 30 s", ...those(({ named, ms }) => named && ms <= 30_000), floor: 80 });
+  report({
+    name: "  named among at most 5 items, within 30 s",
+    ...those(({ named, ms }) => named && ms <= 30_000),
+    floor: 80,
+  });
   report({ name: "  the same within 10 s", ...those(({ named, ms }) => named && ms <= 10_000), target: 100 });
   report({ name: "  proven", ...those(({ proven }) => proven) });
   report({ name: "  with a change offered that was seen to solve it", ...those(({ mended }) => mended) });
@@ -138,11 +143,16 @@ async function repairs(report: Report, schools: readonly School[]) {
     await exportProject({ project: school.solved, path: join(folder, "old.xml") });
     const args = "solve school.fet --from old.xml --repair --time 9 -o new.fet --json".split(" ");
     const { result, ms } = await timed(() => runCli(args, { folder }));
-    const accepted = result.status === 0 && (await runFet(readFileSync(join(folder, "new.fet"), "utf8"))).answer !== null;
+    const accepted =
+      result.status === 0 && (await runFet(readFileSync(join(folder, "new.fet"), "utf8"))).answer !== null;
     if (!accepted) console.error(`${school.name}: ${result.status === 0 ? "FET refuses the repair" : "not repaired"}`);
     runs.push({ accepted, moved: accepted ? JSON.parse(result.stdout).moved : Infinity, seconds: ms / 1000 });
   }
-  const of = (measure: "moved" | "seconds", part: number) => percentile(runs.map((run) => run[measure]), part);
+  const of = (measure: "moved" | "seconds", part: number) =>
+    percentile(
+      runs.map((run) => run[measure]),
+      part,
+    );
   const accepted = share(runs.filter((run) => run.accepted).length, runs.length);
   report({ name: `repairs of ${runs.length} schools that FET accepts`, ...accepted, floor: 100 });
   report({ name: "  blocks moved, median", result: of("moved", 0.5), floor: 6, target: 3 });

@@ -53,7 +53,10 @@ export const COUNTED: Record<string, Plant> = {
   "too few days for a spread"(project, solved, random) {
     const group = someone(solved, "groups", 3, random);
     const days = Math.ceil(project.settings.cycles / 2);
-    return group && withMusts(project, ["minDaysBetween", { blocks: only(...group.blocks.slice(0, 3)), days, adjacent: false }]);
+    return (
+      group &&
+      withMusts(project, ["minDaysBetween", { blocks: only(...group.blocks.slice(0, 3)), days, adjacent: false }])
+    );
   },
   "a block has no start"(project, solved, random) {
     const teacher = someone(solved, "teachers", 2, random);
@@ -61,18 +64,26 @@ export const COUNTED: Record<string, Plant> = {
     if (!teacher || slots.length === 0) return null;
     const blocks = only(teacher.blocks[0]);
     const free = slots.slice(0, 3);
-    return withMusts(project, ["allowedStarts", { blocks, slots: free }], ["unavailable", { who: teacher.who, slots: free }]);
+    return withMusts(
+      project,
+      ["allowedStarts", { blocks, slots: free }],
+      ["unavailable", { who: teacher.who, slots: free }],
+    );
   },
   "two locks clash"(project, solved, random) {
     const [first, second] = someone(solved, "teachers", 2, random)?.blocks ?? [];
     if (!first) return null;
     const { start } = first.duration > second.duration ? first : second;
     const put = [first, second].map((block) => ({ ...block, start, rooms: [], locked: true }));
-    return { project: applyPatch(project, { blocks: { put } }), items: [{ type: "locks", blocks: [first.id, second.id] }] };
+    return {
+      project: applyPatch(project, { blocks: { put } }),
+      items: [{ type: "locks", blocks: [first.id, second.id] }],
+    };
   },
   "a room is shut too much"(project, solved, random) {
     const rules = project.rules.filter(
-      ({ kind, must, enabled, params }) => kind === "preferredRooms" && must && enabled && (params.rooms as []).length === 1,
+      ({ kind, must, enabled, params }) =>
+        kind === "preferredRooms" && must && enabled && (params.rooms as []).length === 1,
     );
     for (const { params } of random.shuffle(rules)) {
       const blocks = viewOf(solved).select(params.blocks as never);
@@ -102,14 +113,23 @@ export const HIDDEN: Record<string, Plant> = {
     const [third] = random.shuffle(others);
     if (!teacher || !third) return null;
     const [first, second] = teacher.blocks;
-    return withMusts(project, ["sameStart", { blocks: only(first, third) }], ["sameStart", { blocks: only(third, second) }]);
+    return withMusts(
+      project,
+      ["sameStart", { blocks: only(first, third) }],
+      ["sameStart", { blocks: only(third, second) }],
+    );
   },
   "the same day and days apart"(project, solved, random) {
     const group = someone(solved, "groups", 3, random);
     if (!group || project.settings.cycles < 2) return null;
     const [a, b, c] = group.blocks;
     const apart = { blocks: only(a, c), days: 1, adjacent: false };
-    return withMusts(project, ["sameDay", { blocks: only(a, b) }], ["sameDay", { blocks: only(b, c) }], ["minDaysBetween", apart]);
+    return withMusts(
+      project,
+      ["sameDay", { blocks: only(a, b) }],
+      ["sameDay", { blocks: only(b, c) }],
+      ["minDaysBetween", apart],
+    );
   },
   "a day longer than a teacher may stay"(project, solved, random) {
     const teacher = someone(solved, "teachers", 3, random);

@@ -10,24 +10,35 @@ const folder = tempFolder();
 const write = (name, project) => exportProject({ project, path: join(folder, name) });
 const run = (line) => runCli(line.split(" "), { folder });
 const withVidalAway = (reserved) => changed(fullSchool(), "teachers", { 1: { reserved } });
-const bare = (project) => ({ ...project, blocks: project.blocks.map((block) => ({ ...block, start: null, rooms: [] })) });
+const bare = (project) => ({
+  ...project,
+  blocks: project.blocks.map((block) => ({ ...block, start: null, rooms: [] })),
+});
 
 test("explain tells a plan that fits from one that cannot", async () => {
   await write("fits.xlsx", bare(fullSchool()));
-  expect(await run("explain fits.xlsx --json")).toMatchObject({ status: 0, stdout: '{"fits":true,"causes":[],"remedies":[]}\n' });
+  expect(await run("explain fits.xlsx --json")).toMatchObject({
+    status: 0,
+    stdout: '{"fits":true,"causes":[],"remedies":[]}\n',
+  });
   await write("away.xlsx", withVidalAway([0, 1, 2, 3]));
   const { status, stdout } = await run("explain away.xlsx");
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^Proven: Ms Vidal has 3 units to teach and is available for 2\.\n {2}- Ms Vidal is not available/);
+  expect(stdout).toMatch(
+    /^Proven: Ms Vidal has 3 units to teach and is available for 2\.\n {2}- Ms Vidal is not available/,
+  );
   expect(await run("explain missing.fet")).toMatchObject({ status: 2, stderr: expect.stringContaining("missing.fet") });
 });
 
 const impossible = EXAMPLES.find((path) => path.endsWith("ACHILES-MANHA.fet"));
 
-test.skipIf(!impossible)("explain names the teacher and the rule that make one of FET's examples impossible", async () => {
-  const { causes } = JSON.parse((await runCli(["explain", impossible, "--json"])).stdout);
-  expect(causes[0]).toMatchObject({ proven: true, text: expect.stringMatching(/TEACHER/) });
-});
+test.skipIf(!impossible)(
+  "explain names the teacher and the rule that make one of FET's examples impossible",
+  async () => {
+    const { causes } = JSON.parse((await runCli(["explain", impossible, "--json"])).stdout);
+    expect(causes[0]).toMatchObject({ proven: true, text: expect.stringMatching(/TEACHER/) });
+  },
+);
 
 test("solve --repair lists what moved and whom to tell", async () => {
   await write("old.xlsx", fullSchool());
@@ -50,6 +61,9 @@ test("solve --repair lists what moved and whom to tell", async () => {
 
 test("solve --repair refuses a file with no plan", async () => {
   await write("empty.xlsx", bare(fullSchool()));
-  expect(await run("solve empty.xlsx --repair -o none.xlsx")).toMatchObject({ status: 2, stderr: expect.stringContaining("--from") });
+  expect(await run("solve empty.xlsx --repair -o none.xlsx")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--from"),
+  });
   expect(existsSync(join(folder, "none.xlsx"))).toBe(false);
 });

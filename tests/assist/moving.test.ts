@@ -43,7 +43,13 @@ describe("make room", () => {
 
   test("offers the swap first, and longer ways after it", () => {
     const [swap, next] = makeRoom(fullSchool(), { block: 5, start: 1 });
-    expect(swap).toMatchObject({ moves: 1, placements: [{ id: 5, start: 1 }, { id: 2, start: 4 }] });
+    expect(swap).toMatchObject({
+      moves: 1,
+      placements: [
+        { id: 5, start: 1 },
+        { id: 2, start: 4 },
+      ],
+    });
     expect(next.moves).toBe(2);
   });
 
@@ -88,7 +94,9 @@ describe("repair", () => {
       const block = kept.blocks.find((each) => isPlaced(each) && !each.locked && each.teachers.length > 0);
       if (!block || checkPlan(kept).hard > 0) return;
       const { id, reserved } = kept.teachers[block.teachers[0] - 1];
-      const project = changed(kept, "teachers", { [id]: { reserved: [...reserved, block.start].sort((a, b) => a - b) } });
+      const project = changed(kept, "teachers", {
+        [id]: { reserved: [...reserved, block.start].sort((a, b) => a - b) },
+      });
       const after = repaired(project, 100);
       expect(checkPlan(after).hard).toBe(0);
       expect(findBlock(after, block.id).start).not.toBe(block.start);
@@ -107,7 +115,10 @@ describe("changes", () => {
 
   test("are told to each teacher and group that they concern", () => {
     const after = changed(school, "blocks", { 7: { start: 4 }, 8: { enabled: false } });
-    const [art, maths] = ["  - Art (1B) moves from Monday, 1 to Tuesday, 2.", "  - Maths (1B) at Monday, 2 is dropped."];
+    const [art, maths] = [
+      "  - Art (1B) moves from Monday, 1 to Tuesday, 2.",
+      "  - Maths (1B) at Monday, 2 is dropped.",
+    ];
     expect(listChanges(school, after, changesBetween(school, after)).split("\n\n")).toEqual([
       `2 blocks change\n${art}\n${maths}`,
       `Tell Ms Vidal:\n${maths}`,
@@ -118,7 +129,9 @@ describe("changes", () => {
 
   test("go by day and unit when the days have grown longer", () => {
     const blocks = school.blocks.map((block) => ({ ...block, start: block.start + Math.floor(block.start / 3) }));
-    const longer = changed({ ...school, blocks, settings: { ...school.settings, unitsPerCycle: 4 } }, "blocks", { 5: { start: 3 } });
+    const longer = changed({ ...school, blocks, settings: { ...school.settings, unitsPerCycle: 4 } }, "blocks", {
+      5: { start: 3 },
+    });
     expect(formerPlaces(school, longer, changesBetween(school, longer))).toEqual([{ id: 5, start: 5, rooms: [] }]);
   });
 });

@@ -72,19 +72,26 @@ describe("counting", () => {
 
   test("names locks that clash, around which the solver may still place the rest", () => {
     const project = changed(fullSchool(), "blocks", { 1: { locked: true }, 8: { start: 0, locked: true } });
-    expect(counted(project)[0]).toEqual([expect.stringContaining("Ms Vidal is booked twice"), expect.stringMatching(/^2 blocks are locked/)]);
+    expect(counted(project)[0]).toEqual([
+      expect.stringContaining("Ms Vidal is booked twice"),
+      expect.stringMatching(/^2 blocks are locked/),
+    ]);
     expect(isProvenImpossible(project)).toBe(false);
   });
 
   test("names a lock at a time when its room is shut", () => {
-    const project = changed(changed(fullSchool(), "blocks", { 6: { locked: true, rooms: [] } }), "rooms", { 1: { reserved: [5] } });
+    const project = changed(changed(fullSchool(), "blocks", { 6: { locked: true, rooms: [] } }), "rooms", {
+      1: { reserved: [5] },
+    });
     expect(counted(project)[0][0]).toMatch(/^Science \(1A\) is locked to a time when/);
   });
 
   test("knows that a term plan grows, but not its days", () => {
     const growing = { ...away, settings: { ...away.settings, growCycles: true } };
     expect(counted(growing)).toEqual([]);
-    expect(counted(changed(growing, "blocks", { 2: { duration: 4 } }))).toEqual([["History (1A) lasts 4 units, and a day has only 3."]]);
+    expect(counted(changed(growing, "blocks", { 2: { duration: 4 } }))).toEqual([
+      ["History (1A) lasts 4 units, and a day has only 3."],
+    ]);
   });
 
   test("is done again after an edit of the data or the locks, but not after a move", () => {
@@ -100,9 +107,20 @@ test("whatever has a legal plan is never proven impossible", () => {
   let tried = 0;
   const holds = (seed) => {
     const random = new Random(seed);
-    const drawn = randomProject(random, random.shuffle([...kinds]).slice(0, 6), { growCycles: seed % 5 === 0, cycles: 3, unitsPerCycle: 4 });
-    const filled = applyPatch(drawn, placeBlocks(drawn, solve(drawn, { method: "random", seed, deadline: Infinity }).placements));
-    const blocks = filled.blocks.map((block) => ({ ...block, enabled: isPlaced(block), locked: isPlaced(block) && random.below(6) === 0 }));
+    const drawn = randomProject(random, random.shuffle([...kinds]).slice(0, 6), {
+      growCycles: seed % 5 === 0,
+      cycles: 3,
+      unitsPerCycle: 4,
+    });
+    const filled = applyPatch(
+      drawn,
+      placeBlocks(drawn, solve(drawn, { method: "random", seed, deadline: Infinity }).placements),
+    );
+    const blocks = filled.blocks.map((block) => ({
+      ...block,
+      enabled: isPlaced(block),
+      locked: isPlaced(block) && random.below(6) === 0,
+    }));
     const project = { ...filled, blocks };
     if (checkPlan(project).hard > 0) return;
     tried++;
@@ -117,17 +135,30 @@ test("whatever has a legal plan is never proven impossible", () => {
 
 describe("explain", () => {
   test("says so when everything fits", () => {
-    expect(asked(changed(fullSchool(), "blocks", { 2: { start: null }, 5: { start: 0 } }))).toEqual({ fits: true, causes: [], remedies: [] });
+    expect(asked(changed(fullSchool(), "blocks", { 2: { start: null }, 5: { start: 0 } }))).toEqual({
+      fits: true,
+      causes: [],
+      remedies: [],
+    });
   });
 
   test("offers the least change first, and with it the school solves", () => {
     const { remedies } = asked(away);
-    expect(remedies[0]).toMatchObject({ text: expect.stringMatching(/^Make Ms Vidal available during unit \d on/), solves: true });
+    expect(remedies[0]).toMatchObject({
+      text: expect.stringMatching(/^Make Ms Vidal available during unit \d on/),
+      solves: true,
+    });
     expect(applyPatch(away, remedies[0].patch).teachers[0].reserved).toHaveLength(3);
     for (const { patch } of remedies) expect(asked(applyPatch(away, patch)).fits).toBe(true);
   });
 
-  const circle = fullSchool(["maxGapsPerDay", { who: VIDAL, gaps: 1 }], before(2, 5), before(5, 7), before(1, 4), before(7, 2));
+  const circle = fullSchool(
+    ["maxGapsPerDay", { who: VIDAL, gaps: 1 }],
+    before(2, 5),
+    before(5, 7),
+    before(1, 4),
+    before(7, 2),
+  );
 
   test("narrows what no count shows to the rules that cause it, and proves it", () => {
     expect(counted(circle)).toEqual([]);
@@ -140,7 +171,10 @@ describe("explain", () => {
   });
 
   test("calls a cause only likely where not every way can be tried", () => {
-    const { causes } = explain({ ...circle, settings: { ...circle.settings, growCycles: true } }, { deadline: Date.now() + 20_000 });
+    const { causes } = explain(
+      { ...circle, settings: { ...circle.settings, growCycles: true } },
+      { deadline: Date.now() + 20_000 },
+    );
     expect(causes.map(({ proven, blocks }) => [proven, blocks.toSorted()])).toEqual([[false, [2, 5, 7]]]);
   });
 

@@ -37,7 +37,9 @@ async function editElsewhere(table, fields) {
 test("a count shows as the data is edited, leads to its cause, and offers the least change", async () => {
   await open(school);
   await editElsewhere("teachers", { 1: { reserved: [0, 1, 2, 3] } });
-  const warning = page.getByRole("button", { name: /Cannot fit: Ms Vidal has 3 units to teach and is available for 2/ });
+  const warning = page.getByRole("button", {
+    name: /Cannot fit: Ms Vidal has 3 units to teach and is available for 2/,
+  });
   await warning.click();
   expect(await seriousViolations(page)).toEqual([]);
   await page.getByRole("button", { name: /^Ms Vidal is not available/ }).click();
@@ -52,7 +54,9 @@ test("a count shows as the data is edited, leads to its cause, and offers the le
 });
 
 test("Why not? narrows an unplaced block's trouble to the rules behind it", async () => {
-  await open(changed(fullSchool(before(2, 5), before(5, 6), before(6, 2)), "blocks", { 6: { start: null, rooms: [] } }));
+  await open(
+    changed(fullSchool(before(2, 5), before(5, 6), before(6, 2)), "blocks", { 6: { start: null, rooms: [] } }),
+  );
   await button("Why does Science (1A) not fit?").click();
   const why = pane("Why not?");
   await why.getByText("Then it all fits").first().waitFor();

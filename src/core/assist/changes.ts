@@ -27,7 +27,11 @@ function placeKey({ settings }: Project, block: Block): string {
 
 /** Two like blocks that have only traded places are no change to anyone, and are left out. */
 export function changesBetween(before: Project, after: Project): BlockChange[] {
-  const lessonsOf = ({ blocks }: Project) => groupBy(blocks.filter((block) => block.enabled), lessonKey);
+  const lessonsOf = ({ blocks }: Project) =>
+    groupBy(
+      blocks.filter((block) => block.enabled),
+      lessonKey,
+    );
   const [old, present] = [lessonsOf(before), lessonsOf(after)];
   const changes = [...new Set([...present.keys(), ...old.keys()])].flatMap((lesson): BlockChange[] => {
     const left = new Set(old.get(lesson));
@@ -55,7 +59,9 @@ export function whomToTell(before: Project, after: Project, changes: readonly Bl
       for (const id of ((change.after ?? change.before) as Block)[table]) entry(theirs, id, () => []).push(change);
     }
     const names = new Map([...before[table], ...after[table]].map(({ id, name }) => [id, name]));
-    return [...names].flatMap(([id, name]) => (theirs.has(id) ? [{ table, id, name, changes: theirs.get(id) ?? [] }] : []));
+    return [...names].flatMap(([id, name]) =>
+      theirs.has(id) ? [{ table, id, name, changes: theirs.get(id) ?? [] }] : [],
+    );
   });
 }
 
@@ -75,7 +81,8 @@ export function describeChange(before: Project, after: Project, change: BlockCha
   if (!from) return t("help.change_placed", { block, to });
   if (!time) return t("help.change_unplaced", { block, from });
   if (from !== time) return t("help.change_moved", { block, from, to });
-  if (was.duration !== now.duration) return t("help.change_resized", { block, to, units: t("rules.units", { count: now.duration }) });
+  if (was.duration !== now.duration)
+    return t("help.change_resized", { block, to, units: t("rules.units", { count: now.duration }) });
   return t(rooms ? "help.change_rehoused" : "help.change_roomless", { block, time, rooms });
 }
 
@@ -84,7 +91,9 @@ export function listChanges(before: Project, after: Project, changes: readonly B
   if (changes.length === 0) return t("help.noChanges");
   const section = (heading: string, some: readonly BlockChange[]) =>
     [heading, ...some.map((change) => `  - ${describeChange(before, after, change)}`)].join("\n");
-  const people = whomToTell(before, after, changes).map((each) => section(t("help.tell", { name: each.name }), each.changes));
+  const people = whomToTell(before, after, changes).map((each) =>
+    section(t("help.tell", { name: each.name }), each.changes),
+  );
   return [section(t("help.changes", { count: changes.length }), changes), ...people].join("\n\n");
 }
 

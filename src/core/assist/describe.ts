@@ -2,7 +2,14 @@
 import { t } from "../i18n/index.ts";
 import { rowOf } from "../model/lookup.ts";
 import type { Id, Project, TableName } from "../model/project.ts";
-import { describeBlocks, describeSlots, describeSource, describeViolation, named, shortList } from "../rules/describe.ts";
+import {
+  describeBlocks,
+  describeSlots,
+  describeSource,
+  describeViolation,
+  named,
+  shortList,
+} from "../rules/describe.ts";
 import type { ResourceRef } from "../rules/kind.ts";
 import type { Proof } from "./counting/proof.ts";
 import type { Item } from "./items.ts";
@@ -26,7 +33,11 @@ export interface Cause {
 function describeLimit(project: Project, { id, limit }: Item & { type: "task" }): string {
   const task = rowOf(project.tasks, id);
   const value = limit === "rooms" ? 0 : (task[limit] ?? 0);
-  return t(`help.item_${limit}`, { name: named(project, "tasks", id), value, units: t("rules.units", { count: value }) });
+  return t(`help.item_${limit}`, {
+    name: named(project, "tasks", id),
+    value,
+    units: t("rules.units", { count: value }),
+  });
 }
 
 export function mentionOf(project: Project, item: Item): Mention {

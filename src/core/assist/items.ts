@@ -77,7 +77,9 @@ export function without(project: Project, items: readonly Item[]): Project {
     ...project,
     // A wish that is switched on keeps its firm parts, so a rule has to go altogether.
     rules: project.rules.map((rule) => (has({ type: "rule", id: rule.id }) ? { ...rule, enabled: false } : rule)),
-    conditions: project.conditions.map((row) => (has({ type: "condition", id: row.id }) ? { ...row, kind: "none" } : row)),
+    conditions: project.conditions.map((row) =>
+      has({ type: "condition", id: row.id }) ? { ...row, kind: "none" } : row,
+    ),
     groups: freed("groups", project.groups),
     teachers: freed("teachers", project.teachers),
     rooms: freed("rooms", project.rooms),

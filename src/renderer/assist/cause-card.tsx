@@ -42,7 +42,9 @@ export function CauseCard({ project, cause, children }: CauseCardProps) {
         </ul>
       )}
       <div className="cause-links row small">
-        {blocks.length > 0 && <LinkButton onClick={() => showBlocks(project, cause)}>{t("help.showBlocks")}</LinkButton>}
+        {blocks.length > 0 && (
+          <LinkButton onClick={() => showBlocks(project, cause)}>{t("help.showBlocks")}</LinkButton>
+        )}
         {subject && (
           <LinkButton onClick={() => showInData(subject)}>
             {t("help.openNamed", { name: nameOf(project, subject.table, subject.id) })}

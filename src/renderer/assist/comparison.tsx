@@ -84,7 +84,10 @@ export function Comparison({ versions, first, onBack }: ComparisonProps) {
   const [from, setFrom] = useState<number | null>(first.id);
   const [to, setTo] = useState<number | null>(null);
   const [before, after] = [useContent(from), useContent(to)];
-  const options = [{ value: null, label: t("help.now") }, ...versions.map(({ id, name }) => ({ value: id, label: name }))];
+  const options = [
+    { value: null, label: t("help.now") },
+    ...versions.map(({ id, name }) => ({ value: id, label: name })),
+  ];
   return (
     <>
       <div className="row">

@@ -47,7 +47,10 @@ function WantedTime({ block, start }: Wish) {
       <Select<number | null>
         label={t("help.wantedUnit")}
         value={unit}
-        options={Array.from({ length: settings.unitsPerCycle }, (_, value) => ({ value, label: unitName(settings, value) }))}
+        options={Array.from({ length: settings.unitsPerCycle }, (_, value) => ({
+          value,
+          label: unitName(settings, value),
+        }))}
         onChange={(chosen) => want(cycle ?? 0, chosen)}
       />
     </div>

@@ -17,7 +17,8 @@ async function restore({ id, name }: Version): Promise<void> {
     differs = Object.keys(patch).length > 0;
     return patch;
   });
-  if (made) notify(t("help.restored", { name }), "success", differs ? { label: t("shell.undo"), run: undo } : undefined);
+  if (made)
+    notify(t("help.restored", { name }), "success", differs ? { label: t("shell.undo"), run: undo } : undefined);
 }
 
 export function VersionsPane() {

@@ -42,7 +42,9 @@ function Fits({ project, block }: { project: Project; block?: Block }) {
       <Notice tone="success">{t(block ? "help.blockFits" : "help.fits")}</Notice>
       <div className="assist-buttons row">
         {block && (
-          <Button onClick={() => openPane({ kind: "room", block: block.id, start: null })}>{t("help.title_room")}</Button>
+          <Button onClick={() => openPane({ kind: "room", block: block.id, start: null })}>
+            {t("help.title_room")}
+          </Button>
         )}
         {project.blocks.some((each) => isPlaced(each) && !each.locked) && (
           <Button onClick={() => openPane({ kind: "repair" })}>{t("help.title_repair")}</Button>
@@ -65,7 +67,9 @@ export function WhyPane({ block }: { block?: Block }) {
       {answer?.fits && <Fits project={project} block={block} />}
       {causes.map((cause, index) => (
         <CauseCard key={String(index)} project={project} cause={cause}>
-          {index === 0 && answer && answer.remedies.length > 0 && <Remedies project={project} remedies={answer.remedies} />}
+          {index === 0 && answer && answer.remedies.length > 0 && (
+            <Remedies project={project} remedies={answer.remedies} />
+          )}
         </CauseCard>
       ))}
     </>

@@ -1,6 +1,7 @@
 import { t } from "../../core/i18n/index.ts";
 import { distinctCycleName } from "../../core/model/timeline.ts";
 import { describeBlocks } from "../../core/rules/describe.ts";
+import { assistCommands } from "../assist/commands.ts";
 import { getProject } from "../state/index.ts";
 import type { MenuEntry } from "../ui/index.ts";
 import { arrangementCommands } from "./commands.ts";
@@ -17,7 +18,13 @@ export function contextEntries(): MenuEntry[] {
   const cycle = cursorCycle();
   const heading = ids.length === 1 ? describeBlocks(project, ids) : t("rules.blocks", { count: ids.length });
   const forBlocks: MenuEntry[] = [{ heading }, commands.mark, commands.lock, commands.unmark, commands.unplace];
-  const forOne: MenuEntry[] = [commands.backward, commands.forward, commands.rooms, commands.edit];
+  const forOne: MenuEntry[] = [
+    commands.backward,
+    commands.forward,
+    assistCommands().room,
+    commands.rooms,
+    commands.edit,
+  ];
   return [
     ...(ids.length > 0 && (inArea || onBlock) ? [...forBlocks, ...(onBlock ? forOne : []), "separator" as const] : []),
     ...(onBlock || !commands.reserve.enabled ? [] : [commands.reserve, commands.free, "separator" as const]),

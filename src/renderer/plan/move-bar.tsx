@@ -11,6 +11,7 @@ import { contentsOf } from "../../core/scene/arrangement/contents.ts";
 import { contains } from "../../core/scene/arrangement/frame.ts";
 import { TINT_LOOKS } from "../../core/scene/arrangement/moving.ts";
 import { REFUSAL_FILLS } from "../../core/scene/arrangement/stage.ts";
+import { MakeRoomButton } from "../assist/buttons.tsx";
 import { useProjectState } from "../state/index.ts";
 import { Button } from "../ui/index.ts";
 import { describeCell, describeInFull } from "./describe-cell.ts";
@@ -81,6 +82,7 @@ export function MoveBar({ id }: { id: string }) {
         {!move && <p className="muted truncate">{place}</p>}
       </div>
       {move && <Legend />}
+      {!move && outcome?.wanted !== undefined && <MakeRoomButton />}
       {move && !move.dragged && (
         <>
           <Button onClick={letGo}>{t("common.cancel")}</Button>

@@ -42,7 +42,10 @@ export function transfer(): void {
   const { verdict } = move.aim;
   const text = describeVerdict(move.hand.project, verdict);
   if (!verdict.accepted) {
-    setView({ move: move.dragged ? null : move, outcome: { text, colour: colourOf(verdict.refusal) } });
+    setView({
+      move: move.dragged ? null : move,
+      outcome: { text, colour: colourOf(verdict.refusal), wanted: move.aim.target.start },
+    });
     return;
   }
   const label = t("plan.stepMove", { count: move.hand.ids.length });

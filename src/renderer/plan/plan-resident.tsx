@@ -1,6 +1,7 @@
 import { Square, WandSparkles } from "lucide-react";
 import { t } from "../../core/i18n/index.ts";
 import { useActions } from "../actions/index.ts";
+import { AssistResident } from "../assist/assist-resident.tsx";
 import { useJob, useProject, useWorkspace } from "../state/index.ts";
 import { TopBarItem } from "../ui/index.ts";
 import { useLinkRefresh } from "./link/linked.ts";
@@ -22,10 +23,13 @@ export default function PlanResident() {
   ]);
   useLinkRefresh();
   return (
-    main && (
-      <TopBarItem>
-        <PlacementOptions disabled={stop !== undefined} />
-      </TopBarItem>
-    )
+    <>
+      <AssistResident />
+      {main && (
+        <TopBarItem>
+          <PlacementOptions disabled={stop !== undefined} />
+        </TopBarItem>
+      )}
+    </>
   );
 }

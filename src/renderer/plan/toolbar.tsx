@@ -1,4 +1,4 @@
-import { ChevronDown, Download, Eye, type LucideIcon, Wrench } from "lucide-react";
+import { ChevronDown, Download, Eye, LifeBuoy, type LucideIcon, Wrench } from "lucide-react";
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { t } from "../../core/i18n/index.ts";
@@ -7,6 +7,8 @@ import { resourcesOf } from "../../core/scene/arrangement/resources.ts";
 import { columnLabel } from "../../core/scene/marks.ts";
 import { useAllActions } from "../actions/registry.ts";
 import { exportAs } from "../app/project-files.ts";
+import { VersionsButton } from "../assist/buttons.tsx";
+import { fitEntries } from "../assist/commands.ts";
 import { showWorkspace, useProject, useProjectState } from "../state/index.ts";
 import {
   ActionButton,
@@ -108,10 +110,12 @@ export const PlanToolbar = () => (
     <CommandButton name="rooms" />
     <CommandButton name="unplace" />
     <Spacer />
+    <DropDown label={t("help.menu")} icon={LifeBuoy} items={fitEntries} />
     <DropDown label={t("plan.tools")} icon={Wrench} items={toolEntries} />
     <DropDown label={t("plan.view")} icon={Eye} items={viewEntries} />
     <DropDown label={t("plan.export")} icon={Download} items={exportEntries} />
     <ToolbarSeparator />
+    <VersionsButton />
     <CommandButton name="zoomOut" />
     <CommandButton name="zoomIn" />
     <CommandButton name="panel" />

@@ -33,8 +33,8 @@ export interface PlanView {
   pointer: Point | null;
   move: (Move & { dragged: boolean; overTray?: boolean }) | null;
   proposal: readonly Placement[] | null;
-  /** What became of the last move. */
-  outcome: { text: string; colour?: RefusalColour } | null;
+  /** What became of the last move, and the start that it wanted if it was refused. */
+  outcome: { text: string; colour?: RefusalColour; wanted?: number } | null;
   overlay: Occupancy | null;
 }
 

@@ -52,12 +52,14 @@ export class Domains {
         if (piece.starts.barred[start] === 0 && this.hasRooms(piece, start)) return null;
       }
       let cover = 0n;
-      for (let start = 0; start < board.slots; start++) if (this.isOpen(piece, start)) cover |= spanOf(start, piece.duration);
+      for (let start = 0; start < board.slots; start++)
+        if (this.isOpen(piece, start)) cover |= spanOf(start, piece.duration);
       return cover;
     };
     this.covers = board.pieces.map((piece) => {
       if (isLocked(piece)) return piece.start < 0 ? null : spanOf(piece.start, piece.duration);
-      const nearLock = piece.tracks.some((track) => lockedTracks.has(track)) || piece.links.some(({ other }) => other.start >= 0);
+      const nearLock =
+        piece.tracks.some((track) => lockedTracks.has(track)) || piece.links.some(({ other }) => other.start >= 0);
       if (nearLock) return coverOf(piece);
       const byNeed = entry(shared, piece.starts, () => new Map());
       return entry(byNeed, piece.need, () => coverOf(piece));
@@ -93,7 +95,9 @@ export class Domains {
     return (
       piece.starts.barred[start] === 0 &&
       this.board.tracksFree(piece, start) &&
-      piece.links.every((link) => link.hard === 0 || link.other.start < 0 || link.amount(start, link.other.start) === 0) &&
+      piece.links.every(
+        (link) => link.hard === 0 || link.other.start < 0 || link.amount(start, link.other.start) === 0,
+      ) &&
       this.hasRooms(piece, start)
     );
   }

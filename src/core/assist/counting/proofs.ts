@@ -41,7 +41,8 @@ export function* lockProofs(project: Project): Generator<Proof> {
     const blocks = violation.blocks.flatMap((id) => findBlock(bare, id) ?? []);
     const locked = blocks.filter(isHeld);
     const aboutRooms =
-      source.type === "wrongRooms" || (source.type === "rule" && kindOf(rowOf(project.rules, source.id)).category === "rooms");
+      source.type === "wrongRooms" ||
+      (source.type === "rule" && kindOf(rowOf(project.rules, source.id)).category === "rooms");
     // Such a block is locked to its time only, and may yet be given rooms.
     if (aboutRooms && locked.some((block) => block.rooms.length === 0)) continue;
     const locks = locked.map(({ id }): Item => ({ type: "locks", blocks: [id] }));

@@ -72,7 +72,8 @@ export class Chains {
     for (let nth = 0; nth < count; nth++) {
       const position = only ? only[nth] : nth;
       const bound = evictor.bound(bundle, position, limit);
-      if (bound < limit) ranked.push({ position, bound, distance: Math.abs(bundle.starts[position * bundle.size] - was) });
+      if (bound < limit)
+        ranked.push({ position, bound, distance: Math.abs(bundle.starts[position * bundle.size] - was) });
     }
     // Looking at a position costs a small part of trying one.
     this.triesLeft -= count / 30;

@@ -49,13 +49,17 @@ function layoutOf(project: Project, { block, start }: RoomWanted): Layout {
   return layoutOf({ ...project, blocks }, { block, start });
 }
 
-const after = (project: Project, chain: Chain) => checkPlan(applyPatch(project, placeBlocks(project, chain.placements)));
+const after = (project: Project, chain: Chain) =>
+  checkPlan(applyPatch(project, placeBlocks(project, chain.placements)));
 
 /** Where the plan has conflicts, the board may not see them all, and the plain check has the last word. */
 function addsNoConflict(project: Project, chain: Chain): boolean {
   const moved = new Set(chain.placements.map(({ id }) => id));
   const { hard, violations } = after(project, chain);
-  return hard <= checkPlan(project).hard && !violations.some(({ must, blocks }) => must && blocks.some((id) => moved.has(id)));
+  return (
+    hard <= checkPlan(project).hard &&
+    !violations.some(({ must, blocks }) => must && blocks.some((id) => moved.has(id)))
+  );
 }
 
 /** The fewest moves first, and among equals the best for the wishes. Empty if there is no chain. */
@@ -81,7 +85,10 @@ export function makeRoom(project: Project, wanted: RoomWanted, shouldStop = () =
   let enough = 0;
   const note = () => {
     const bundles = chains.links.map((link) => link.bundle);
-    const key = chains.links.map((link) => `${link.bundle.index}@${link.position}`).sort().join();
+    const key = chains.links
+      .map((link) => `${link.bundle.index}@${link.position}`)
+      .sort()
+      .join();
     if (found.has(key)) return false;
     keepRooms(layout, bundles);
     const placements = movesOf(layout, bundles).sort((a, b) => Number(b.id === block.id) - Number(a.id === block.id));
@@ -101,13 +108,18 @@ export function makeRoom(project: Project, wanted: RoomWanted, shouldStop = () =
 
   const offered: Chain[] = [];
   const told = new Set<string>();
-  for (const { others, ...chain } of [...found.values()].sort((a, b) => a.moves - b.moves || a.wishChange - b.wishChange)) {
+  for (const { others, ...chain } of [...found.values()].sort(
+    (a, b) => a.moves - b.moves || a.wishChange - b.wishChange,
+  )) {
     // Chains that move the same blocks are much the same advice.
     if (offered.length === MOST_CHAINS || (others && told.has(others)) || chain.placements.length === 0) continue;
     told.add(others);
     if (!troubled) offered.push(chain);
     else if (addsNoConflict(project, chain)) {
-      offered.push({ ...chain, wishChange: Math.round((after(project, chain).soft - checkPlan(project).soft) * COST_SCALE) / COST_SCALE });
+      offered.push({
+        ...chain,
+        wishChange: Math.round((after(project, chain).soft - checkPlan(project).soft) * COST_SCALE) / COST_SCALE,
+      });
     }
   }
   return offered;

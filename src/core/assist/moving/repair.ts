@@ -57,7 +57,9 @@ class Repair {
   private score(): number[] {
     const { board, bundles } = this.layout;
     const missing = bundles.reduce((sum, each) => sum + (each.position < 0 && each.positions > 0 ? each.size : 0), 0);
-    const moved = board.pieces.filter((piece) => piece.block.start !== null && !samePlace(board.placementOf(piece), piece.block));
+    const moved = board.pieces.filter(
+      (piece) => piece.block.start !== null && !samePlace(board.placementOf(piece), piece.block),
+    );
     return [missing, moved.length, board.soft];
   }
 

@@ -56,9 +56,13 @@ export function provenImpossible(project: Project, blocks: readonly Id[], goOn: 
   const open = wanted.filter((piece) => !isLocked(piece) || piece.block.rooms.length === 0);
   for (const piece of board.pieces) if (isLocked(piece) && !open.includes(piece)) force(board, piece, piece.block);
   const everyStart = Array.from({ length: board.slots }, (_, start) => start);
-  const classes = [...twinsAmong(board, open.filter((piece) => !isLocked(piece))), ...open.filter(isLocked).map((piece) => [piece])].map(
-    (pieces) => ({ pieces, placed: 0, failures: 1, rooms: roomChoices(board, pieces[0]) }),
-  );
+  const classes = [
+    ...twinsAmong(
+      board,
+      open.filter((piece) => !isLocked(piece)),
+    ),
+    ...open.filter(isLocked).map((piece) => [piece]),
+  ].map((pieces) => ({ pieces, placed: 0, failures: 1, rooms: roomChoices(board, pieces[0]) }));
   const firstStarts = classes.map(({ pieces: [piece] }) =>
     everyStart.filter((start) => !isLocked(piece) || start === piece.block.start),
   );
@@ -75,7 +79,10 @@ export function provenImpossible(project: Project, blocks: readonly Id[], goOn: 
       if (!piece) continue;
       const from = each.pieces[each.placed - 1]?.start ?? 0;
       sifted[at] = left[at].filter((start) => {
-        const fits = start >= from && mayStart(board, piece, start) && each.rooms.some((rooms) => putIfLegal(board, piece, start, rooms));
+        const fits =
+          start >= from &&
+          mayStart(board, piece, start) &&
+          each.rooms.some((rooms) => putIfLegal(board, piece, start, rooms));
         if (fits) board.remove(piece);
         return fits;
       });

@@ -103,7 +103,8 @@ class Inquiry {
       const hardest = wanted.toSorted((a, b) => weights[b.index] - weights[a.index]).slice(0, HARDEST_NAMED);
       this.tell("narrowing", likely && [likely]);
       const core = failingBlocks(trial, wanted, this.forMs(4 * ms, 0.5));
-      const isSame = core && likely && core.length === likely.blocks.length && core.every((id) => likely?.blocks.includes(id));
+      const isSame =
+        core && likely && core.length === likely.blocks.length && core.every((id) => likely?.blocks.includes(id));
       if (core && !isSame && (!likely || core.length <= likely.blocks.length)) likely = this.causeOf(core);
       // A likely cause is believed once a longer search has come to the same one.
       const settled = likely && (likely.proven || isSame);
@@ -123,7 +124,8 @@ class Inquiry {
     this.tell("proving");
     const proven = provenImpossible(project, blocks, this.forMs(PROVING_MS, 0.5));
     const shared = board.tracks.find(
-      ({ resources, pieces }) => resources.length > 0 && blocks.every((id) => pieces.some(({ block }) => block.id === id)),
+      ({ resources, pieces }) =>
+        resources.length > 0 && blocks.every((id) => pieces.some(({ block }) => block.id === id)),
     );
     const values = { count: blocks.length, blocks: describeBlocks(project, blocks) };
     return {

@@ -53,7 +53,9 @@ function* ruleChanges(project: Project, rule: Rule, mends: Mends): Generator<Cha
     const patchOf = (opened: number[]) => withParams({ slots: own.filter((slot) => !opened.includes(slot)) });
     yield* opening(project, own, patchOf, mends, (slots) => t("help.remedy_except", { slots, rule: sentence }));
   } else if (ALLOWING_KINDS.includes(rule.kind)) {
-    const others = Array.from({ length: slotCount(project.settings) }, (_, slot) => slot).filter((slot) => !own.includes(slot));
+    const others = Array.from({ length: slotCount(project.settings) }, (_, slot) => slot).filter(
+      (slot) => !own.includes(slot),
+    );
     const patchOf = (opened: number[]) => withParams({ slots: [...own, ...opened].sort((a, b) => a - b) });
     yield* opening(project, others, patchOf, mends, (slots) => t("help.remedy_allow", { slots, rule: sentence }));
   }

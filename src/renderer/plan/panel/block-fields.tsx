@@ -9,6 +9,7 @@ import { BLOCK_STATES, stateOf } from "../../../core/moves/states.ts";
 import { blocksWithIds } from "../../../core/moves/tools.ts";
 import { describeBlock, describeViolation, shortList } from "../../../core/rules/describe.ts";
 import { realRooms } from "../../../core/scene/block-shapes.ts";
+import { BlockHelp } from "../../assist/buttons.tsx";
 import { edit, showInData, usePlanCheck, useProject } from "../../state/index.ts";
 import {
   Button,
@@ -142,6 +143,7 @@ export function BlockFields() {
       </div>
       {block.enabled && <Place project={project} block={block} />}
       <Troubles project={project} block={block} />
+      <BlockHelp block={block} />
       <div className="field-pair">
         <NumberField
           label={t("plan.field_duration")}

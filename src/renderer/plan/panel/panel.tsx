@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import { unplacedBlocks } from "../../../core/scene/arrangement/contents.ts";
+import { AssistPane } from "../../assist/assist-pane.tsx";
 import { usePlanCheck, useProjectState } from "../../state/index.ts";
 import { type Tab, Tabs } from "../../ui/index.ts";
 import { RunCard } from "../placement/run-card.tsx";
@@ -51,10 +52,12 @@ function TrayTarget({ children }: { children: ReactNode }) {
 
 export const Panel = () => (
   <aside className="plan-panel fill" aria-label={t("plan.panel")}>
-    <Overview />
-    <RunCard />
-    <TrayTarget>
-      <PanelTabs />
-    </TrayTarget>
+    <AssistPane>
+      <Overview />
+      <RunCard />
+      <TrayTarget>
+        <PanelTabs />
+      </TrayTarget>
+    </AssistPane>
   </aside>
 );

@@ -1,10 +1,11 @@
-import { CircleCheck, Pencil } from "lucide-react";
+import { CircleCheck, CircleHelp, Pencil } from "lucide-react";
 import { memo, useDeferredValue, useMemo, useState } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import { rowOf } from "../../../core/model/lookup.ts";
 import type { Block, Project } from "../../../core/model/project.ts";
 import { describeBlock } from "../../../core/rules/describe.ts";
 import { unplacedBlocks } from "../../../core/scene/arrangement/contents.ts";
+import { openPane } from "../../assist/pane-state.ts";
 import { useShownProject } from "../../state/index.ts";
 import { EmptyState, IconButton, matcher, SearchField, VirtualList } from "../../ui/index.ts";
 import { runGesture } from "../canvas/gesture.ts";
@@ -43,6 +44,12 @@ function TrayRow({ project, block }: { project: Project; block: Block }) {
           <span className="tray-reason muted small">{reason}</span>
         </span>
       </button>
+      <IconButton
+        size="small"
+        icon={CircleHelp}
+        label={t("help.whyBlock", { name })}
+        onClick={() => openPane({ kind: "why", block: block.id })}
+      />
       <IconButton
         size="small"
         icon={Pencil}

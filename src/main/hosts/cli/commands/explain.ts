@@ -39,7 +39,8 @@ async function explainFile(file: string, { time, json }: { time: number; json?: 
   refuseForeignMusts(file, project);
   const deadline = performance.timeOrigin + time * 1000 - FINISHING_MS;
   const line = progressLine();
-  const onProgress = ({ stage }: ExplainProgress) => line.show(performance.now() / time / 1000, t(`help.stage_${stage}`));
+  const onProgress = ({ stage }: ExplainProgress) =>
+    line.show(performance.now() / time / 1000, t(`help.stage_${stage}`));
   const control = { signal: interruption(), onProgress };
   const explanation = await job({ project, question: { deadline } }, control).finally(line.clear);
   console.log(json ? JSON.stringify(asJson(explanation)) : inLines(explanation).join("\n"));
