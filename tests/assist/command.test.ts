@@ -36,7 +36,10 @@ test.skipIf(!impossible)(
   "explain names the teacher and the rule that make one of FET's examples impossible",
   async () => {
     const { causes } = JSON.parse((await runCli(["explain", impossible, "--json"])).stdout);
-    expect(causes[0]).toMatchObject({ proven: true, text: expect.stringMatching(/TEACHER/) });
+    expect(causes[0]).toMatchObject({
+      proven: true,
+      text: expect.stringMatching(/^Jacilene .* Keep 6 blocks of Matemática/),
+    });
   },
 );
 

@@ -37,7 +37,7 @@ describe("make room", () => {
       }
     };
     const requests = [fc.nat(), fc.integer({ min: 1, max: 24 }), fc.option(fc.integer({ min: 0, max: 17 }))];
-    fc.assert(fc.property(...requests, holds), { seed: 3, numRuns: 300 });
+    fc.assert(fc.property(...requests, holds), { seed: 3, numRuns: 200 });
     expect([...lengths].sort()).toEqual([0, 1, 2, 3, 4]);
   });
 

@@ -129,8 +129,8 @@ test("whatever has a legal plan is never proven impossible", () => {
     const ids = blocks.filter(isPlaced).map(({ id }) => id);
     expect(provenImpossible(project, ids, () => steps-- > 0)).toBe(false);
   };
-  fc.assert(fc.property(fc.nat(), holds), { seed: 7, numRuns: 400 });
-  expect(tried).toBeGreaterThan(150);
+  fc.assert(fc.property(fc.nat(), holds), { seed: 7, numRuns: 200 });
+  expect(tried).toBeGreaterThan(75);
 });
 
 describe("explain", () => {

@@ -1,7 +1,9 @@
 // Chains of moves: a bundle takes a place by force, and those that it lifts do the same, until none waits.
 import { samePlace } from "../../edits/place-blocks.ts";
 import type { Placement } from "../../model/project.ts";
+import type { Board } from "../../solver/board/board.ts";
 import { restore } from "../../solver/board/fit.ts";
+import type { Piece } from "../../solver/board/piece.ts";
 import type { Random } from "../../solver/random.ts";
 import type { Bundle } from "../../solver/search/bundles.ts";
 import { Evictor } from "../../solver/search/evictor.ts";
@@ -81,20 +83,35 @@ export class Chains {
   }
 }
 
-/** Gives the bundles' blocks the rooms they had, where those are free and no worse. */
-export function keepRooms({ board }: Layout, bundles: readonly Bundle[]): void {
-  for (const { piece } of bundles.flatMap((bundle) => bundle.members)) {
-    const now = board.placementOf(piece);
-    const wanted = { ...now, rooms: piece.block.rooms };
-    if (now.start === null || wanted.rooms.length === 0 || samePlace(now, wanted)) continue;
-    const { soft } = board;
+/** Gives the piece the rooms it had, if those are free and no worse. */
+function returnToRooms(board: Board, piece: Piece): void {
+  const { soft } = board;
+  const { start } = piece;
+  const now = board.placementOf(piece);
+  const wanted = { ...now, rooms: piece.block.rooms };
+  board.remove(piece);
+  if (restore(board, piece, wanted)) {
+    if (board.soft <= soft && samePlace(board.placementOf(piece), wanted)) return;
     board.remove(piece);
-    if (restore(board, piece, wanted)) {
-      if (board.soft <= soft && samePlace(board.placementOf(piece), wanted)) continue;
-      board.remove(piece);
-    }
-    board.setRooms(piece, now.rooms);
-    board.place(piece, now.start);
+  }
+  board.setRooms(piece, now.rooms);
+  board.place(piece, start);
+}
+
+/** Spares the bundles' blocks a needless change of rooms. The layout's journal can take it back. */
+export function keepRooms(layout: Layout, bundles: readonly Bundle[]): void {
+  const { board } = layout;
+  const isRehoused = (piece: Piece) =>
+    piece.block.rooms.length > 0 && !samePlace(board.placementOf(piece), { ...piece.block, start: piece.start });
+  for (const bundle of bundles) {
+    const { position, members, starts, size } = bundle;
+    const rehoused = position < 0 ? [] : members.filter(({ piece }) => isRehoused(piece));
+    if (rehoused.length === 0) continue;
+    // Lifting and landing writes the present rooms into the journal.
+    layout.lift(bundle);
+    for (const [nth, { piece }] of members.entries()) board.place(piece, starts[position * size + nth]);
+    layout.landed(bundle, position);
+    for (const { piece } of rehoused) returnToRooms(board, piece);
   }
 }
 
