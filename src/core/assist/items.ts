@@ -83,12 +83,10 @@ export function without(project: Project, items: readonly Item[]): Project {
     groups: freed("groups", project.groups),
     teachers: freed("teachers", project.teachers),
     rooms: freed("rooms", project.rooms),
-    tasks: project.tasks.map((task) =>
-      items.reduce(
-        (row, item) => (item.type === "task" && item.id === task.id ? { ...row, ...lifted[item.limit] } : row),
-        task,
-      ),
-    ),
+    tasks: project.tasks.map((task) => {
+      const limits = items.flatMap((item) => (item.type === "task" && item.id === task.id ? lifted[item.limit] : []));
+      return limits.length > 0 ? Object.assign({}, task, ...limits) : task;
+    }),
     blocks: project.blocks.map((block) => (unlocked.has(block.id) ? { ...block, locked: false } : block)),
   };
 }
