@@ -1,6 +1,9 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "electron-vite";
 
+/** With all that they import, these are what `solve` needs for a FET file. One file loads sooner than thirty. */
+const SOLVING = /main[\\/](jobs.(lanes|solve-job)|files.project-files|formats.fet.(read|answer))\.ts$/;
+
 export default defineConfig({
   main: {
     build: {
@@ -14,7 +17,12 @@ export default defineConfig({
           worker: "src/main/jobs/worker.ts",
         },
         // CommonJS starts sooner than modules do. Flat, because src/main/paths.ts counts on its depth.
-        output: { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
+        output: {
+          format: "cjs",
+          entryFileNames: "[name].cjs",
+          chunkFileNames: "[name]-[hash].cjs",
+          codeSplitting: { groups: [{ name: "solving", test: SOLVING }] },
+        },
       },
     },
   },

@@ -1,6 +1,6 @@
-import { findBlock } from "../model/lookup.ts";
+import { derived, findBlock } from "../model/lookup.ts";
 import type { Block, Placement, Project } from "../model/project.ts";
-import type { Patch } from "./patch.ts";
+import { applyPatch, type Patch } from "./patch.ts";
 
 export const samePlace = (a: Placement, b: Placement): boolean =>
   a.start === b.start && a.rooms.length === b.rooms.length && a.rooms.every((id) => b.rooms.includes(id));
@@ -20,3 +20,11 @@ export function placeBlocks(project: Project, placements: readonly Placement[]):
   const grows = settings.growCycles && cycles > settings.cycles;
   return grows ? { blocks: { put }, settings: { ...settings, cycles } } : { blocks: { put } };
 }
+
+const placedIn = derived((project: Project) =>
+  derived((placements: readonly Placement[]) => applyPatch(project, placeBlocks(project, placements))),
+);
+
+/** The same placements give the very same project again, so a plan that a search has checked is not checked twice. */
+export const withPlacements = (project: Project, placements: readonly Placement[]): Project =>
+  placedIn(project)(placements);

@@ -13,6 +13,14 @@ export interface Person extends ResourceRef {
   closed: Set<number>;
 }
 
+/** People who had one set between them get one again, since a year may have thousands of parts. */
+function addSlots(people: readonly Person[], field: "reserved" | "closed", slots: readonly number[]): void {
+  const widened = new Map<Set<number>, Set<number>>();
+  for (const person of people) {
+    person[field] = entry(widened, person[field], () => new Set([...person[field], ...slots]));
+  }
+}
+
 function once<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
   return () => {
@@ -60,26 +68,28 @@ export class PlanView {
   private readonly persons = once(() => {
     const { project } = this;
     const persons = { groups: new Map<Id, Person>(), teachers: new Map<Id, Person>() };
-    for (const block of this.blocks) {
-      for (const table of ["groups", "teachers"] as const) {
-        for (const id of table === "groups" ? leavesOf(project, block.groups) : new Set(block.teachers)) {
-          const make = () => ({ table, id, blocks: [], reserved: new Set<number>(), closed: new Set(this.breaks()) });
-          entry(persons[table], id, make).blocks.push(block);
-        }
+    const [reserved, closed] = [new Set<number>(), this.breaks()];
+    const attend = (table: Who["of"], ids: readonly Id[], block: Block) => {
+      for (const id of ids) {
+        const person = persons[table].get(id);
+        if (!person) persons[table].set(id, { table, id, blocks: [block], reserved, closed });
+        else if (person.blocks[person.blocks.length - 1] !== block) person.blocks.push(block);
       }
+    };
+    for (const block of this.blocks) {
+      attend("groups", leavesOf(project, block.groups), block);
+      attend("teachers", block.teachers, block);
     }
     for (const table of ["groups", "teachers"] as const) {
-      for (const { id, reserved } of project[table]) {
-        for (const person of reserved.length > 0 ? this.find(persons, { of: table, id }) : []) {
-          for (const slot of reserved) {
-            person.reserved.add(slot);
-            person.closed.add(slot);
-          }
-        }
+      for (const row of project[table]) {
+        if (row.reserved.length === 0) continue;
+        const people = this.find(persons, { of: table, id: row.id });
+        addSlots(people, "reserved", row.reserved);
+        addSlots(people, "closed", row.reserved);
       }
     }
     for (const { who, slots } of this.mustsOfKind<{ who: Who; slots: number[] }>("unavailable")) {
-      for (const person of this.find(persons, who)) for (const slot of slots) person.closed.add(slot);
+      addSlots(this.find(persons, who), "closed", slots);
     }
     return persons;
   });
@@ -108,9 +118,14 @@ export class PlanView {
     return [...new Set(this.people(who).flatMap((person) => person.blocks))];
   }
 
+  private readonly attendedBy = new Map<Id, Set<Block>>();
+
   select(selector: Selector): Block[] {
     const { blocks, task, group, teacher, tag, duration, nth } = selector;
-    const attended = group === undefined ? null : new Set(this.blocksOf({ of: "groups", id: group }));
+    const attended =
+      group === undefined
+        ? null
+        : entry(this.attendedBy, group, () => new Set(this.blocksOf({ of: "groups", id: group })));
     let candidates = this.blocks;
     if (blocks) candidates = [...new Set(blocks)].flatMap((id) => findBlock(this.project, id) ?? []);
     else if (task !== undefined) candidates = this.blocksByTask().get(task) ?? [];

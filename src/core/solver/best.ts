@@ -1,6 +1,5 @@
 // Best: first every block is placed, then as few wishes as can be are broken, and a term plan is made short.
-import { applyPatch } from "../edits/patch.ts";
-import { placeBlocks } from "../edits/place-blocks.ts";
+import { withPlacements } from "../edits/place-blocks.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Placement, Project } from "../model/project.ts";
 import { checkPlan } from "../rules/check.ts";
@@ -21,8 +20,7 @@ const PLACING_SHARE = 0.92;
 
 const hasWishes = ({ rules }: Project) => rules.some((rule) => rule.enabled && !rule.must && rule.weight > 0);
 
-const priceOf = (project: Project, plan: Solution) =>
-  checkPlan(applyPatch(project, placeBlocks(project, plan.placements))).soft;
+const priceOf = (project: Project, plan: Solution) => checkPlan(withPlacements(project, plan.placements)).soft;
 
 function layoutOf(project: Project, options: CompileOptions, placements: readonly Placement[]): Layout {
   const layout = new Layout(compile(project, { ...options, foresight: true }));

@@ -36,7 +36,10 @@ export const pairRule = <F extends Fields>(rule: PairRule<F>): RuleKind<F> => ({
 });
 
 export function pairsIn(blocks: readonly Block[]): BlockPair[] {
-  return blocks.flatMap((a, index) => blocks.slice(index + 1).map((b): BlockPair => [a, b]));
+  const pairs: BlockPair[] = [];
+  for (let a = 0; a < blocks.length; a++)
+    for (let b = a + 1; b < blocks.length; b++) pairs.push([blocks[a], blocks[b]]);
+  return pairs;
 }
 
 export const pairsWithin = ({ blocks }: { blocks: Selector }, plan: PlanView): BlockPair[] =>

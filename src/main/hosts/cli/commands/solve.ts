@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { applyPatch } from "../../../../core/edits/patch.ts";
-import { placeBlocks } from "../../../../core/edits/place-blocks.ts";
+import { withPlacements } from "../../../../core/edits/place-blocks.ts";
 import { t } from "../../../../core/i18n/index.ts";
 import { InputError } from "../../../../core/input-error.ts";
 import { isPlaced, type Project, type Settings } from "../../../../core/model/project.ts";
@@ -43,7 +43,7 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
 
   const deadline = performance.timeOrigin + flags.time * 1000 - finishingMs(project);
   const solution = await search(project, { method, seed, deadline, first, repair });
-  const solved = applyPatch(project, placeBlocks(project, solution.placements));
+  const solved = withPlacements(project, solution.placements);
   await saveProject(solved, output, file, t(repair ? "help.title_repair" : "cli.solveLabel"));
   const notes = repair ? (await import("../repair-notes.ts")).repairNotes(project, solved) : null;
   if (notes && !flags.json) console.log(`${notes.text}\n`);
