@@ -5,6 +5,8 @@ import {
   CalendarMinus,
   CalendarPlus,
   Check,
+  ChevronLeft,
+  ChevronRight,
   ChevronsDown,
   ChevronsUp,
   DoorOpen,
@@ -35,7 +37,7 @@ import {
   setStates,
   toggleLocks,
 } from "./selection.ts";
-import { showTable, toggleWeek, zoomBy } from "./show.ts";
+import { showTable, stepWeek, toggleWeek, zoomBy } from "./show.ts";
 import { getView, setView } from "./view.ts";
 
 type PlanKey<Key = MessageKey> = Key extends `plan.${infer Name}` ? Name : never;
@@ -48,6 +50,11 @@ export const planAction = (name: PlanKey, run: () => unknown, shortcut?: string,
   shortcut,
   icon,
   run,
+});
+
+const when = (enabled: boolean, ...action: Parameters<typeof planAction>): Action => ({
+  ...planAction(...action),
+  enabled,
 });
 
 const inView = (action: Action): Action => ({ ...action, section: "view" });
@@ -73,97 +80,34 @@ export function arrangementCommands() {
   const { move, cursor, anchor, marked } = getView();
   const { week, resources } = getFrame();
   const table = resources[0]?.table;
-  const when = (enabled: boolean, action: Action): Action => ({ ...action, enabled });
   const onBlock = cursorBlock() !== undefined;
   const movable = move !== null || marked.size > 0 || onBlock;
   const hasBlocks = anchor !== null || marked.size > 0 || onBlock;
   const hasCells = cursor !== null && table !== "lists";
+  const moving: typeof planAction = (name, run, ...rest) => when(movable, name, focusing(run), ...rest);
   return {
-    press: when(
-      cursor !== null && !move,
-      planAction("press", () => press(cursorBlock()), "Space"),
-    ),
+    press: when(cursor !== null && !move, "press", () => press(cursorBlock()), "Space"),
     letGo: planAction("letGo", letGo, "Escape"),
-    earlier: when(
-      movable,
-      planAction(
-        "earlier",
-        focusing(() => stepInTime(-1)),
-        "Mod+ArrowUp",
-      ),
-    ),
-    later: when(
-      movable,
-      planAction(
-        "later",
-        focusing(() => stepInTime(1)),
-        "Mod+ArrowDown",
-      ),
-    ),
-    leftward: when(
-      movable,
-      planAction(
-        "leftward",
-        focusing(() => stepAcross(-1)),
-        "Mod+ArrowLeft",
-      ),
-    ),
-    rightward: when(
-      movable,
-      planAction(
-        "rightward",
-        focusing(() => stepAcross(1)),
-        "Mod+ArrowRight",
-      ),
-    ),
-    backward: when(
-      movable,
-      planAction(
-        "backward",
-        focusing(() => jumpToFit(-1)),
-        "B",
-        ChevronsUp,
-      ),
-    ),
-    forward: when(
-      movable,
-      planAction(
-        "forward",
-        focusing(() => jumpToFit(1)),
-        "F",
-        ChevronsDown,
-      ),
-    ),
-    transfer: when(move !== null, planAction("transfer", transfer, "Enter", Check)),
+    earlier: moving("earlier", () => stepInTime(-1), "Mod+ArrowUp"),
+    later: moving("later", () => stepInTime(1), "Mod+ArrowDown"),
+    leftward: moving("leftward", () => stepAcross(-1), "Mod+ArrowLeft"),
+    rightward: moving("rightward", () => stepAcross(1), "Mod+ArrowRight"),
+    backward: moving("backward", () => jumpToFit(-1), "B", ChevronsUp),
+    forward: moving("forward", () => jumpToFit(1), "F", ChevronsDown),
+    transfer: when(move !== null, "transfer", transfer, "Enter", Check),
     autoConfirm: { ...toggle("autoConfirm"), section: "plan" },
-    lock: when(hasBlocks, planAction("toggleLock", toggleLocks, "L", Lock)),
-    mark: when(
-      hasBlocks,
-      planAction("mark", () => setStates(chosenBlocks(), "marked"), "M"),
-    ),
-    unmark: when(
-      hasBlocks,
-      planAction("unmark", () => setStates(chosenBlocks(), "unmarked"), "U"),
-    ),
-    unplace: when(
-      hasBlocks,
-      planAction("unplace", () => sendToTray(chosenBlocks().map(({ id }) => id)), "Delete", Inbox),
-    ),
-    rooms: when(
-      onBlock,
-      planAction("chooseRooms", () => openRooms(cursorBlock()?.id), "Alt+Enter", DoorOpen),
-    ),
-    edit: when(onBlock, planAction("editBlock", editBlock, "E", Pencil)),
-    reserve: when(
-      hasCells,
-      planAction("reserve", () => reserveChosen(true), "R"),
-    ),
-    free: when(
-      hasCells,
-      planAction("free", () => reserveChosen(false), "Shift+R"),
-    ),
-    insertCycle: when(cursor !== null, planAction("insertCycle", insertCycle, undefined, CalendarPlus)),
-    deleteCycle: when(cursor !== null, planAction("deleteCycle", removeCycle, undefined, CalendarMinus)),
+    lock: when(hasBlocks, "toggleLock", toggleLocks, "L", Lock),
+    mark: when(hasBlocks, "mark", () => setStates(chosenBlocks(), "marked"), "M"),
+    unmark: when(hasBlocks, "unmark", () => setStates(chosenBlocks(), "unmarked"), "U"),
+    unplace: when(hasBlocks, "unplace", () => sendToTray(chosenBlocks().map(({ id }) => id)), "Delete", Inbox),
+    rooms: when(onBlock, "chooseRooms", () => openRooms(cursorBlock()?.id), "Alt+Enter", DoorOpen),
+    edit: when(onBlock, "editBlock", editBlock, "E", Pencil),
+    reserve: when(hasCells, "reserve", () => reserveChosen(true), "R"),
+    free: when(hasCells, "free", () => reserveChosen(false), "Shift+R"),
+    insertCycle: when(cursor !== null, "insertCycle", insertCycle, undefined, CalendarPlus),
+    deleteCycle: when(cursor !== null, "deleteCycle", removeCycle, undefined, CalendarMinus),
+    previousWeek: inView(when(week, "previousWeek", () => stepWeek(-1), "P", ChevronLeft)),
+    nextWeek: inView(when(week, "nextWeek", () => stepWeek(1), "N", ChevronRight)),
     week: { ...inView(planAction("week", toggleWeek, "W", CalendarDays)), checked: week },
     zoomIn: inView(planAction("zoomIn", () => zoomBy(1), "+", ZoomIn)),
     zoomOut: inView(planAction("zoomOut", () => zoomBy(-1), "-", ZoomOut)),

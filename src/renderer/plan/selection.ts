@@ -6,7 +6,8 @@ import { entry } from "../../core/model/lookup.ts";
 import { type Block, type Id, isPlaced, type PlacedBlock } from "../../core/model/project.ts";
 import { type BlockState, changeStates, nextState, stateOf } from "../../core/moves/states.ts";
 import { blocksWithIds, unplace } from "../../core/moves/tools.ts";
-import { contentsOf, reservedIn } from "../../core/scene/arrangement/contents.ts";
+import { describeBlock } from "../../core/rules/describe.ts";
+import { contentsOf, reservedIn, unplacedBlocks } from "../../core/scene/arrangement/contents.ts";
 import {
   type Area,
   areaBetween,
@@ -80,8 +81,14 @@ export function toggleLocks(): void {
   setStates(blocks, blocks.every(({ locked }) => locked) ? "unmarked" : "locked");
 }
 
-export const sendToTray = (ids: readonly Id[]): boolean =>
-  edit(t("plan.stepUnplace", { count: ids.length }), (project) => unplace(project, ids));
+/** Locked blocks stay, and the strip says so. */
+export function sendToTray(ids: readonly Id[]): void {
+  const locked = blocksWithIds(getProject(), ids).filter((block) => block.locked);
+  if (!edit(t("plan.stepUnplace", { count: ids.length - locked.length }), (project) => unplace(project, ids))) return;
+  if (locked.length === 0) return;
+  const text = t("plan.lockedStay", { count: locked.length, block: describeBlock(getProject(), locked[0]) });
+  setView({ outcome: { text, colour: "red" } });
+}
 
 /** Reserves or frees the chosen cells that hold no block. */
 export function reserveChosen(reserved: boolean): void {
@@ -103,7 +110,10 @@ export function press(block: PlacedBlock | undefined): void {
   const cell = cursorCell(frame);
   setView({ anchor: null });
   if (block) {
-    setView({ selected: [block.id] });
+    // An empty tray gives way to the block's fields.
+    const { tab } = getView();
+    const isIdle = tab === "unplaced" && unplacedBlocks(getProject()).length === 0;
+    setView({ selected: [block.id], tab: isIdle ? "block" : tab });
     setStates([block], nextState(stateOf(block, getView().marked)));
   } else reserveChosen(!reservedIn(getProject(), frame.resources[frame.resourceAt(cell)]).has(frame.slotAt(cell)));
 }

@@ -3,6 +3,7 @@ import { findBlock, leavesOf } from "../../core/model/lookup.ts";
 import { type Block, type Id, isPlaced } from "../../core/model/project.ts";
 import { contentsOf } from "../../core/scene/arrangement/contents.ts";
 import type { Frame } from "../../core/scene/arrangement/frame.ts";
+import { resourcesOf } from "../../core/scene/arrangement/resources.ts";
 import type { Column, ColumnTable } from "../../core/scene/columns.ts";
 import { getProject, type PlanTarget } from "../state/index.ts";
 import { COLUMN_TABLES, getFrame } from "./layout.ts";
@@ -28,6 +29,17 @@ export function toggleWeek(): void {
   const frame = getFrame();
   const resource = frame.resources[frame.resourceAt(cursorCell(frame))];
   showColumns({ weekOf: frame.week ? null : resource.id }, resource);
+}
+
+export const showWeek = ({ table, id }: Column): void => showColumns({ table, weekOf: id });
+
+/** Leafs through the weeks in the order of the columns, and round again. */
+export function stepWeek(direction: 1 | -1): void {
+  const [{ table, id }] = getFrame().resources;
+  const columns = resourcesOf(getProject(), table, getView().level);
+  const all = columns.some((each) => each.id === id) ? columns : resourcesOf(getProject(), table, "all");
+  const next = all.at((all.findIndex((each) => each.id === id) + direction) % all.length);
+  if (next) showWeek(next);
 }
 
 /** Zooms a step in or out, or back to normal, about the middle of the view. */

@@ -74,6 +74,8 @@ function ColumnChoice() {
         options={[{ value: null, label: t("plan.allColumns") }, ...options]}
         onChange={(id) => showColumns({ table, weekOf: id }, week === null ? undefined : { table, id: week })}
       />
+      {week !== null && <CommandButton name="previousWeek" />}
+      {week !== null && <CommandButton name="nextWeek" />}
     </>
   );
 }

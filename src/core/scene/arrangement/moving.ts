@@ -1,5 +1,5 @@
 // What changes with every movement of the mouse: tints, previews, the cursor and the pointer. It has its own layer.
-import { findBlock } from "../../model/lookup.ts";
+import { findBlock, lessonKey } from "../../model/lookup.ts";
 import { type Block, type Id, isPlaced, type Placement } from "../../model/project.ts";
 import type { Hand, Target, Tint, Verdict } from "../../moves/hand.ts";
 import { colourOf } from "../../moves/refusal.ts";
@@ -26,6 +26,8 @@ export interface MovingState {
   area: Area | null;
   cursor: Cell | null;
   pointer: Cell | null;
+  /** The block under the pointer. */
+  hovered?: Id;
   /** The present moment, as a slot with a fraction. */
   now: number | null;
 }
@@ -160,6 +162,19 @@ function pointerShapes({ frame, inks }: Stage, { column, row }: Cell): Shape[] {
   ];
 }
 
+/** Outlines a block and the others of its lesson, which shows at a glance how they are spread. */
+function lessonShapes(stage: Stage, block: Block): Shape[] {
+  const { project, frame, look, inks } = stage;
+  const contents = contentsOf(project, frame.resources);
+  const [resource] = contents.resourcesOf(block);
+  const key = lessonKey(block);
+  return frame
+    .visibleCycles()
+    .flatMap((cycle) => contents.blocks(resource, cycle).filter((each) => lessonKey(each) === key))
+    .flatMap((each) => joined(boxesOf(stage, each)))
+    .map((box) => rect(blockFace(box), { stroke: { colour: inks.text, width: 1.5 }, radius: look.appearance.radius }));
+}
+
 function nowShape({ frame, inks }: Stage, now: number): Shape {
   const { x, y, width } = frame.boxOf(frame.cellOf(0, now));
   const [left, right] = frame.week ? [x, x + width] : [frame.plan.x, frame.left(frame.columns)];
@@ -175,6 +190,8 @@ export function movingShapes(stage: Stage, state: MovingState): Shape[] {
   if (proposal) parts.push(previewShapes(stage, proposal, () => ({ stroke: { ...ring, dash: [5, 3] } })));
   if (move) parts.push(moveShapes(stage, move));
   else {
+    const hovered = state.hovered === undefined ? undefined : findBlock(project, state.hovered);
+    if (hovered) parts.push(lessonShapes(stage, hovered));
     const ringed = state.ringed
       .flatMap((id) => findBlock(project, id) ?? [])
       .flatMap((each) => joined(boxesOf(stage, each)));

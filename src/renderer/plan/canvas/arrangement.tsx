@@ -45,8 +45,9 @@ function Layers({ stage }: { stage: Stage }) {
   const { marked, overlay, size } = usePlanView(useShallow(({ marked, overlay, size }) => ({ marked, overlay, size })));
   const view = usePlanView(
     useShallow(({ move, proposal, selected, cursor, anchor, byKeyboard, pointer }) => {
-      const cell = pointer && hitAt(stage.frame, pointer)?.cell;
-      return { move, proposal, selected, cursor, anchor, byKeyboard, column: cell?.column, row: cell?.row };
+      const hit = pointer && hitAt(stage.frame, pointer);
+      const under = { column: hit?.cell.column, row: hit?.cell.row, hovered: hit?.block?.id };
+      return { move, proposal, selected, cursor, anchor, byKeyboard, ...under };
     }),
   );
   const still = useCallback(
@@ -62,6 +63,7 @@ function Layers({ stage }: { stage: Stage }) {
       area: areaOf(stage.frame, view),
       cursor: view.byKeyboard && cursor ? stage.frame.within(cursor) : null,
       pointer: column === undefined || row === undefined ? null : { column, row },
+      hovered: view.hovered,
       now,
     });
   }, [stage, view, now]);

@@ -39,8 +39,10 @@ export function carry(block: Block, grip: number): Gesture {
     drop(event) {
       const { move } = getView();
       const cell = hitAt(getFrame(), pointOf(event))?.cell;
-      if (move?.overTray) sendToTray(move.hand.ids);
-      else transfer();
+      if (move?.overTray) {
+        sendToTray(move.hand.ids);
+        setView({ tab: "unplaced" });
+      } else transfer();
       if (cell && move?.aim?.verdict.accepted) setView({ cursor: cell });
       setView({ move: null });
       focusArrangement();
