@@ -32,7 +32,7 @@ export type Verdict =
     }
   | { accepted: false; landing: Placement[]; refusal: Refusal };
 
-export type Tint = "free" | "better" | "worse" | "displaces" | "impossible";
+export type Tint = "free" | "better" | "worse" | "swaps" | "displaces" | "impossible";
 
 /** Null if the first of the blocks is not in the project or is switched off. */
 export function pickUp(project: Project, ids: readonly Id[], fromRoom?: Id): Hand | null {
@@ -97,7 +97,7 @@ export class Hand {
     });
   }
 
-  /** The verdict in one word. It is quick, because it does not look for new places for the displaced. */
+  /** The verdict in one word. It is quick, because the only place that it tries for the displaced is the vacated one. */
   tint(target: Target): Tint {
     const key = `${target.start} ${target.room}`;
     const tint = this.tints.get(key) ?? this.live.trial(() => this.findTint(target));
@@ -130,6 +130,7 @@ export class Hand {
     const { soft } = board;
     const evicted: Family[] = [];
     if (this.land(target, this.family.startsFrom(target.start), evicted)) return "impossible";
+    if (evicted.length > 0 && evicted.every((each) => this.swap(each, target.start))) return "swaps";
     if (evicted.length > 0 || this.live.changes().some(({ id }) => !this.ids.includes(id))) return "displaces";
     if (board.soft === soft) return "free";
     return board.soft < soft ? "better" : "worse";
@@ -194,12 +195,17 @@ export class Hand {
     ];
   }
 
+  /** Puts evicted blocks in the place just vacated, if they fit there. */
+  private swap(evicted: Family, taken: number): boolean {
+    const { origin } = this;
+    if (origin === null || origin === taken) return false;
+    return evicted.fit(origin + (evicted.origin ?? 0) - taken) || evicted.fit(origin);
+  }
+
   /** Finds evicted blocks a place: the one just vacated, else the nearest, else none. True if it was a swap. */
   private rehome(evicted: Family, taken: number): boolean {
+    if (this.swap(evicted, taken)) return true;
     const was = evicted.origin ?? 0;
-    const { origin } = this;
-    const vacated = origin === null || origin === taken ? [] : [origin + was - taken, origin];
-    if (vacated.some((start) => evicted.fit(start))) return true;
     const { settings } = this.project;
     // A displaced block may lengthen a term plan, but only by a cycle.
     const end = slotCount(settings) + (settings.growCycles ? settings.unitsPerCycle : 0);

@@ -32,7 +32,7 @@ export interface FrameOptions {
   scroll: Point;
   zoom: number;
   timeSide: "left" | "right" | null;
-  /** Leaves height for the upright names in Vacancies. */
+  /** Leaves height for the title and the upright names of Vacancies. */
   tallHeader: boolean;
 }
 
@@ -68,7 +68,7 @@ export class Frame {
     this.columns = week ? cycles : resources.length;
     this.rows = week ? this.units : cycles * this.units;
     const timeWidth = timeSide ? appearance.timeWidth + (week ? 0 : 16) : 0;
-    const top = Math.max(tallHeader ? 56 : 40, Math.round(appearance.text.groups.size * 2));
+    const top = Math.max(tallHeader ? 68 : 40, Math.round(appearance.text.groups.size * 2));
     this.plan = { x: timeSide === "left" ? timeWidth : 0, y: top, width: width - timeWidth, height: height - top };
     this.header = { ...this.plan, y: 0, height: top };
     this.time = { ...this.plan, x: timeSide === "left" ? 0 : this.plan.width, width: timeWidth };

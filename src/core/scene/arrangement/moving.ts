@@ -4,8 +4,9 @@ import { type Block, type Id, isPlaced, type Placement } from "../../model/proje
 import type { Hand, Target, Tint, Verdict } from "../../moves/hand.ts";
 import { colourOf } from "../../moves/refusal.ts";
 import { type BlockOptions, blockShapes } from "../block-shapes.ts";
+import { mix } from "../ink.ts";
 import { backgroundOf, fontOf } from "../look.ts";
-import { type Box, inset, line, rect, type Shape } from "../shapes.ts";
+import { type Box, line, rect, type Shape } from "../shapes.ts";
 import { contentsOf } from "./contents.ts";
 import { type Area, type Cell, type Frame, range } from "./frame.ts";
 import { clipped, REFUSAL_FILLS, runsOf, type Stage, translucent } from "./stage.ts";
@@ -37,7 +38,8 @@ export const TINT_LOOKS: Record<Tint, { colour: string; sign: string }> = {
   better: { colour: "#15803d", sign: "▲" },
   free: { colour: "#0e7490", sign: "✓" },
   worse: { colour: "#b45309", sign: "▼" },
-  displaces: { colour: "#6d4fd0", sign: "⇄" },
+  swaps: { colour: "#6d4fd0", sign: "⇄" },
+  displaces: { colour: "#7c7490", sign: "↷" },
   impossible: { colour: "#6b7280", sign: "×" },
 };
 
@@ -52,32 +54,38 @@ function tintShapes({ project, frame, look, inks }: Stage, hand: Hand): Shape[] 
   const own = contentsOf(project, frame.resources).resourcesOf(findBlock(project, hand.ids[0]) as Block);
   const everywhere = frame.week || own.length === 0 || frame.resources[0].table === "rooms";
   const paper = backgroundOf(look, "plan");
-  const size = Math.min(16, frame.cellHeight - 3);
+  const size = Math.min(14, frame.cellHeight - 3);
   const font = { ...fontOf(look, "rooms"), size: size * 0.7, bold: true, italic: false };
-  // The plan steps back, so that the tints are not mistaken for the colours of tasks.
-  const veils: Shape[] = [rect(frame.boxOfArea(frame.visible), { fill: translucent(paper, 0.55) })];
+  const isTinted = (column: number) => everywhere || own.includes(column);
+  // The rest of the plan steps back, and so do the places that are no use, so that the good ones stand out.
+  const veils: Shape[] = runsOf(from.column, to.column, (column) => !isTinted(column)).map(([column, columns]) =>
+    rect(frame.boxOf({ column, row: from.row }, to.row - from.row + 1, columns), { fill: translucent(paper, 0.55) }),
+  );
   const signs: Shape[] = [];
   const strips = everywhere
     ? range(from.column, to.column).map((column) => [column, 1])
-    : runsOf(from.column, to.column, (column) => own.includes(column));
+    : runsOf(from.column, to.column, isTinted);
+  const fills: Partial<Record<Tint, string>> = {
+    impossible: translucent(mix(paper, TINT_LOOKS.impossible.colour, 0.25), 0.78),
+    displaces: translucent(paper, 0.3),
+    swaps: translucent(paper, 0),
+  };
   for (const [column, columns] of strips) {
     for (let row = from.row; row <= to.row; row++) {
       const tint = hand.tint(targetAt(frame, { column, row }));
       const { colour, sign } = TINT_LOOKS[tint];
       const box = frame.boxOf({ column, row }, 1, columns);
       const closed = tint === "impossible";
-      veils.push(rect(blockFace(box), { fill: translucent(colour, tint === "displaces" ? 0.16 : 0.3) }));
+      if (closed || tint === "displaces") veils.push(rect(box, { fill: fills[tint] }));
+      else {
+        const fill = fills[tint] ?? translucent(colour, 0.25);
+        veils.push(rect(blockFace(box), { fill, stroke: { colour, width: 1.5 }, radius: 4 }));
+      }
       const chip = { x: Math.max(box.x, frame.plan.x) + 1, y: box.y + 1, width: size, height: size };
       if (!closed) veils.push(rect(chip, { fill: colour, radius: 4 }));
       const at = { x: chip.x + size / 2, y: chip.y + size / 2 };
-      signs.push({
-        kind: "text",
-        ...at,
-        text: sign,
-        font,
-        colour: closed ? inks.textMuted : "#ffffff",
-        align: "center",
-      });
+      const ink = closed ? inks.textMuted : "#ffffff";
+      signs.push({ kind: "text", ...at, text: sign, font, colour: ink, align: "center" });
     }
   }
   return veils.concat(signs);
@@ -175,6 +183,18 @@ function lessonShapes(stage: Stage, block: Block): Shape[] {
     .map((box) => rect(blockFace(box), { stroke: { colour: inks.text, width: 1.5 }, radius: look.appearance.radius }));
 }
 
+/** Square brackets: a whole frame would strike through the label of a block that is several units long. */
+function cursorShapes({ frame, inks }: Stage, cursor: Cell): Shape[] {
+  const { x, y, width, height } = frame.boxOf(cursor);
+  const [arm, thick] = [Math.min(12, width / 3), 2.5];
+  return [
+    ...[x, x + width - thick].map((left) => ({ x: left, y, width: thick, height })),
+    ...[x, x + width - arm].flatMap((left) =>
+      [y, y + height - thick].map((top) => ({ x: left, y: top, width: arm, height: thick })),
+    ),
+  ].map((box) => rect(box, { fill: inks.text }));
+}
+
 function nowShape({ frame, inks }: Stage, now: number): Shape {
   const { x, y, width } = frame.boxOf(frame.cellOf(0, now));
   const [left, right] = frame.week ? [x, x + width] : [frame.plan.x, frame.left(frame.columns)];
@@ -197,7 +217,7 @@ export function movingShapes(stage: Stage, state: MovingState): Shape[] {
       .flatMap((each) => joined(boxesOf(stage, each)));
     parts.push(ringed.map((box) => rect(blockFace(box), { stroke: ring, radius: look.appearance.radius })));
     if (area) parts.push([rect(frame.boxOfArea(area), { fill: translucent(inks.accent, 0.16), stroke: ring })]);
-    if (cursor) parts.push([rect(inset(frame.boxOf(cursor), 1), { stroke: { colour: inks.text, width: 2 } })]);
+    if (cursor) parts.push(cursorShapes(stage, cursor));
   }
   const pointed = pointer && !move && look.appearance.pointer ? pointerShapes(stage, pointer) : [];
   return [...pointed, clipped(frame.plan, parts.flat())];

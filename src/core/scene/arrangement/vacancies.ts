@@ -1,4 +1,7 @@
 // Vacancies: a narrow column for each room (or group), row for row with Arrangement.
+import { t } from "../../i18n/index.ts";
+import { distinctCycleName } from "../../model/timeline.ts";
+import { fitText } from "../fit-text.ts";
 import { findBlock } from "../../model/lookup.ts";
 import type { Placement } from "../../model/project.ts";
 import { backgroundOf, fontOf } from "../look.ts";
@@ -9,6 +12,7 @@ import { type Resource, range } from "./frame.ts";
 import { clipped, REFUSAL_FILLS, runsOf, type Stage, translucent, uprightLabel } from "./stage.ts";
 
 export const VACANCY_WIDTH = 14;
+const TITLE_HEIGHT = 16;
 
 export interface Vacancies {
   resources: readonly Resource[];
@@ -72,14 +76,19 @@ export function vacancyShapes(stage: Stage, vacancies: Vacancies): Shape[] {
       line(column.x + column.width + 0.5, column.y, column.x + column.width + 0.5, column.y + column.height, minor),
     );
     const label = { part: "rooms", text: columnLabel(resource.name), font } as const;
-    const within = { x: column.x, y: 2, width: column.width, height: header.height - 6 };
+    const within = { x: column.x, y: TITLE_HEIGHT, width: column.width, height: header.height - TITLE_HEIGHT - 3 };
     names.push(...uprightLabel(look, label, within, backgroundOf(look, "cycles"), "left"));
   }
+  const title = frame.week
+    ? t("plan.vacanciesOn", { cycle: distinctCycleName(project.settings, cycles[0]) })
+    : t("plan.vacancies");
+  const titleRun = { text: title, font: { ...font, bold: true }, colour: inks.textMuted, shrink: true };
   return [
     rect(body, { fill: backgroundOf(look, "plan") }),
     clipped(body, cells),
     rect(header, { fill: backgroundOf(look, "cycles") }),
     ...names,
+    ...fitText(look.measure, [titleRun], inset({ ...header, height: TITLE_HEIGHT }, 2, 0), { wrap: false }),
     line(0, header.height - 0.5, width, header.height - 0.5, major),
   ];
 }
