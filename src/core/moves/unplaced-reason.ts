@@ -1,5 +1,5 @@
 import { t } from "../i18n/index.ts";
-import { entry, nameOf } from "../model/lookup.ts";
+import { entry, leavesOf, nameOf } from "../model/lookup.ts";
 import type { Block, Project } from "../model/project.ts";
 import { slotName } from "../model/timeline.ts";
 import type { Piece } from "../solver/board/piece.ts";
@@ -10,6 +10,14 @@ import { describeRefusal, type Refusal } from "./refusal.ts";
 
 const CAUSES_TOLD = 2;
 
+/** A clash is found in the smallest part of a group, but the planner knows the block by its own group. */
+function forOwnGroup(project: Project, block: Block, refusal: Refusal): Refusal {
+  if (!("resource" in refusal) || refusal.resource?.table !== "groups") return refusal;
+  const part = refusal.resource.id;
+  const id = block.groups.find((group) => leavesOf(project, [group]).includes(part)) ?? part;
+  return { ...refusal, resource: { table: "groups", id } };
+}
+
 /** Refusals with the same key are one cause. */
 function keyOf(refusal: Refusal): string {
   if (refusal.cause === "rule") return JSON.stringify(refusal.source);
@@ -17,11 +25,12 @@ function keyOf(refusal: Refusal): string {
   return refusal.cause;
 }
 
-function describeCause(project: Project, refusal: Refusal): string {
+function describeCause(project: Project, refusal: Refusal, count: number, slots: number): string {
   if ("other" in refusal && refusal.cause !== "rule" && refusal.resource) {
-    return t("plan.busy", { name: nameOf(project, refusal.resource.table, refusal.resource.id) });
+    return t("plan.busyAt", { count, name: nameOf(project, refusal.resource.table, refusal.resource.id) });
   }
-  return describeRefusal(project, refusal.cause === "rule" ? { ...refusal, other: undefined } : refusal);
+  const cause = describeRefusal(project, refusal.cause === "rule" ? { ...refusal, other: undefined } : refusal);
+  return count === slots ? cause : t("plan.causeAt", { count, cause });
 }
 
 /** Why a block is in the tray: the first free place if it has one, or else what closes most of the places. */
@@ -37,7 +46,8 @@ export function unplacedReason(project: Project, block: Block): { fitsAt: number
     );
     if (!refusal) return { fitsAt: start, text: t("plan.hasFreePlace", { time: slotName(project.settings, start) }) };
     const fixed = family.pieces.some((piece, at) => startRefusal(live, piece, starts[at]));
-    entry(causes, keyOf(refusal), () => ({ refusal, count: 0, fixed })).count++;
+    const own = forOwnGroup(project, block, refusal);
+    entry(causes, keyOf(own), () => ({ refusal: own, count: 0, fixed })).count++;
   }
   // That a block cannot start in a day's last units explains nothing, unless it is all there is to say.
   if (causes.size > 1) causes.delete("crossesCycle");
@@ -45,9 +55,6 @@ export function unplacedReason(project: Project, block: Block): { fitsAt: number
   const told = [...causes.values()]
     .sort((a, b) => Number(a.fixed) - Number(b.fixed) || b.count - a.count)
     .slice(0, CAUSES_TOLD);
-  const sentences = told.map(({ refusal, count }) => {
-    const cause = describeCause(project, refusal);
-    return count === slots ? cause : t("plan.causeAt", { count, cause });
-  });
+  const sentences = told.map(({ refusal, count }) => describeCause(project, refusal, count, slots));
   return { fitsAt: null, text: [t("plan.noFreePlace"), ...sentences].join(" ") };
 }

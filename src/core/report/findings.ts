@@ -1,6 +1,7 @@
 import { t } from "../i18n/index.ts";
-import { nameOf } from "../model/lookup.ts";
+import { findBlock, nameOf } from "../model/lookup.ts";
 import type { Id, Project } from "../model/project.ts";
+import { cycleOf } from "../model/timeline.ts";
 import { describeBlocks, describeViolation } from "../rules/describe.ts";
 import type { ResourceRef } from "../rules/kind.ts";
 import { groupBy } from "../rules/plan-view.ts";
@@ -28,12 +29,21 @@ function worded(word: () => string): () => string {
   };
 }
 
+/** Naming the day tells apart two breaches of one rule by one lesson. */
+function sharedCycle(project: Project, { blocks }: Violation): number | undefined {
+  const starts = blocks.flatMap((id) => findBlock(project, id)?.start ?? []);
+  const cycles = new Set(starts.map((start) => cycleOf(project.settings, start)));
+  return cycles.size === 1 ? [...cycles][0] : undefined;
+}
+
 /** What is wrong with the plan, the worst first: broken musts, each task's unplaced blocks, then wishes by cost. */
 export function findingsOf(project: Project, violations: readonly Violation[]): Finding[] {
   const broken = (violation: Violation): Finding => ({
     ...violation,
     kind: violation.must ? "conflict" : "wish",
-    text: worded(() => describeViolation(project, violation)),
+    text: worded(() =>
+      describeViolation(project, { ...violation, cycle: violation.cycle ?? sharedCycle(project, violation) }),
+    ),
   });
   const waiting = project.blocks.filter((block) => block.enabled && block.start === null);
   const unplaced = [...groupBy(waiting, (block) => block.task)].map(([task, ofTask]): Finding => {

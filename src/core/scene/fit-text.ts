@@ -15,6 +15,8 @@ export interface FitOptions {
   align?: Align;
   /** In a tall, narrow box the text may be turned on its side, if more of it fits that way. */
   mayTurn?: boolean | "always";
+  /** Text is not shrunk below this size. */
+  smallest?: number;
 }
 
 interface Line {
@@ -74,11 +76,12 @@ function wrapLines(measure: Measure, text: string, font: Font, width: number): s
 
 const heightOf = (lines: readonly Line[]) => lines.reduce((sum, { font }) => sum + font.size * LINE_HEIGHT, 0);
 
-function fitLines(measure: Measure, runs: readonly TextRun[], width: number, height: number, wrap: boolean): Fit {
+function fitLines(measure: Measure, runs: readonly TextRun[], width: number, height: number, options: FitOptions): Fit {
+  const { wrap, smallest = SMALLEST_SIZE } = options;
   const texts = runs.map((run) => run.text.replace(/[\s\p{Cc}]+/gu, " ").trim());
   const scaled = (run: number, scale: number): Font => {
     const { font, shrink } = runs[run];
-    const size = Math.max(Math.min(font.size, SMALLEST_SIZE), Math.round(font.size * scale * 4) / 4);
+    const size = Math.max(Math.min(font.size, smallest), Math.round(font.size * scale * 4) / 4);
     return shrink && size !== font.size ? { ...font, size } : font;
   };
   const linesOf = (run: number, font: Font): Line[] => {
@@ -143,9 +146,9 @@ function layOut(
   options: FitOptions,
 ): Layout {
   const fitBest = (across: number, down: number): Fit => {
-    const stacked = fitLines(measure, runs, across, down, options.wrap);
+    const stacked = fitLines(measure, runs, across, down, options);
     if (stacked.quality === 1 || runs.length < 3) return stacked;
-    const joined = fitLines(measure, joinAlike(runs), across, down, options.wrap);
+    const joined = fitLines(measure, joinAlike(runs), across, down, options);
     // A joined label that wraps again has gained nothing but a stray dot.
     const gains = joined.quality > stacked.quality && !joined.lines.some(({ text }) => /^·|· ?$/.test(text));
     return gains ? joined : stacked;
@@ -171,7 +174,7 @@ function layOut(
 export function fitText(measure: Measure, runs: readonly TextRun[], box: Box, options: FitOptions): TextShape[] {
   const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
   if (width < 4 || height < 4) return [];
-  let key = `${width}|${height}|${options.wrap}|${options.mayTurn}`;
+  let key = `${width}|${height}|${options.wrap}|${options.mayTurn}|${options.smallest}`;
   for (const { text, font, shrink, colour } of runs) {
     key += `\n${font.typeface}|${font.size}|${+font.bold}${+font.italic}${+shrink}${colour}${text}`;
   }

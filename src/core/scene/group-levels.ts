@@ -33,7 +33,27 @@ function findMainGroups(project: Project): ReadonlySet<Id> {
     else main.add(id);
   };
   for (const { id } of project.groups) if (!parts.has(id)) visit(id);
+  dropCovered(project, main);
   return main;
+}
+
+/** An option group that draws on several classes shows in their columns. Groups with the least teaching give way first. */
+function dropCovered(project: Project, main: Set<Id>): void {
+  const showing = new Map<Id, number>();
+  const count = (id: Id, by: number) => {
+    for (const leaf of leavesOf(project, [id])) showing.set(leaf, (showing.get(leaf) ?? 0) + by);
+  };
+  for (const id of main) count(id, 1);
+  if ([...showing.values()].every((columns) => columns === 1)) return;
+  const taught = new Map<Id, number>();
+  for (const { groups, duration } of project.blocks) {
+    for (const id of groups) taught.set(id, (taught.get(id) ?? 0) + duration);
+  }
+  for (const id of [...main].reverse().sort((a, b) => (taught.get(a) ?? 0) - (taught.get(b) ?? 0))) {
+    if (leavesOf(project, [id]).some((leaf) => showing.get(leaf) === 1)) continue;
+    main.delete(id);
+    count(id, -1);
+  }
 }
 
 const lastFound = derived((_: readonly Group[]) => ({

@@ -21,6 +21,8 @@ export interface Look {
   appearance: Appearance;
   surface: Surface;
   measure: Measure;
+  /** A screen cannot show text as small as paper can. */
+  smallestText?: number;
 }
 
 export const backgroundOf = ({ appearance, surface }: Look, part: BackgroundPart): string =>
@@ -88,5 +90,6 @@ export function labelShapes(
     const colour = style.colour ?? inkOn(background);
     runs.push({ text, font: font ?? fontOf(look, part), colour, shrink: style.shrink });
   }
-  return shapes.concat(fitText(look.measure, runs, rest, { wrap: look.appearance.longNames === "wrap", ...options }));
+  const usual = { wrap: look.appearance.longNames === "wrap", smallest: look.smallestText };
+  return shapes.concat(fitText(look.measure, runs, rest, { ...usual, ...options }));
 }

@@ -65,6 +65,8 @@ function frameOf(project: Project, view: ReturnType<typeof framing>, switches: S
 
 export const getFrame = (): Frame => frameOf(getProject(), getView(), getSwitches());
 
+const LEGIBLE_SIZE = 9;
+
 /** Everything that a scene is drawn from. It is a new object only when the picture may have changed. */
 export function useStage(): Stage {
   const project = useShownProject();
@@ -79,7 +81,12 @@ export function useStage(): Stage {
       majorLine: inks.borderStrong,
       minorLine: inks.border,
     };
-    const look = { appearance: appearanceOf(project), surface, measure };
+    const look = {
+      appearance: appearanceOf(project),
+      surface,
+      measure,
+      smallestText: view.zoom < 1 ? undefined : LEGIBLE_SIZE,
+    };
     return { project, frame: frameOf(project, view, switches), look, inks };
   }, [project, view, switches, inks, measure]);
 }

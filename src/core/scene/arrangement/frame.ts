@@ -1,4 +1,6 @@
 // Arrangement's geometry: which resource and slot each cell stands for, and where it lies in the window.
+import { unitLabel } from "../../calendar/clock.ts";
+import { derived, entry } from "../../model/lookup.ts";
 import type { Project, Task } from "../../model/project.ts";
 import { reachableCycles } from "../../moves/live-board.ts";
 import { appearanceOf, DEFAULT_APPEARANCE } from "../appearance.ts";
@@ -43,6 +45,19 @@ const clamp = (value: number, low: number, high: number) => Math.max(low, Math.m
 const stretched = (size: number, standard: number, room: number) =>
   size === standard ? clamp(Math.floor(room), size, size * MOST_STRETCH) : size;
 
+const labelLengths = derived((_: Project["settings"]) => new Map<string, number>());
+
+/** Unless the planner has set it, the time column is no wider than the units' labels need. */
+function timeWidthOf(project: Project): number {
+  const { timeWidth, unitLabels, text } = appearanceOf(project);
+  if (timeWidth !== DEFAULT_APPEARANCE.timeWidth) return timeWidth;
+  const { settings } = project;
+  const longest = entry(labelLengths(settings), unitLabels, () =>
+    Math.max(...range(0, settings.unitsPerCycle - 1).map((unit) => unitLabel(settings, unit, unitLabels).length)),
+  );
+  return Math.min(timeWidth, 28 + Math.ceil(0.6 * text.units.size * longest));
+}
+
 export class Frame {
   readonly resources: readonly Resource[];
   readonly week: boolean;
@@ -67,7 +82,7 @@ export class Frame {
     this.units = project.settings.unitsPerCycle;
     this.columns = week ? cycles : resources.length;
     this.rows = week ? this.units : cycles * this.units;
-    const timeWidth = timeSide ? appearance.timeWidth + (week ? 0 : 16) : 0;
+    const timeWidth = timeSide ? timeWidthOf(project) + (week ? 0 : 16) : 0;
     const top = Math.max(tallHeader ? 68 : 40, Math.round(appearance.text.groups.size * 2));
     this.plan = { x: timeSide === "left" ? timeWidth : 0, y: top, width: width - timeWidth, height: height - top };
     this.header = { ...this.plan, y: 0, height: top };

@@ -1,9 +1,9 @@
 // Vacancies: a narrow column for each room (or group), row for row with Arrangement.
 import { t } from "../../i18n/index.ts";
-import { distinctCycleName } from "../../model/timeline.ts";
-import { fitText } from "../fit-text.ts";
 import { findBlock } from "../../model/lookup.ts";
 import type { Placement } from "../../model/project.ts";
+import { distinctCycleName } from "../../model/timeline.ts";
+import { fitText } from "../fit-text.ts";
 import { backgroundOf, fontOf } from "../look.ts";
 import { columnLabel } from "../marks.ts";
 import { type Box, inset, line, rect, type Shape } from "../shapes.ts";
