@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { applyPatch, invertPatch } from "../../src/core/edits/patch.ts";
+import { placeBlocks } from "../../src/core/edits/place-blocks.ts";
 import { setCycleCount, setUnitsPerCycle } from "../../src/core/edits/tables/cycles.ts";
 import { splitGroup } from "../../src/core/edits/tables/groups.ts";
 import { copyTaskLists } from "../../src/core/edits/tables/lists.ts";
@@ -11,6 +12,9 @@ import { InputError } from "../../src/core/input-error.ts";
 import { ORDERED_TABLES, TABLES } from "../../src/core/model/project.ts";
 import { rowSchemas, settingsSchema } from "../../src/core/model/schema.ts";
 import { slotCount } from "../../src/core/model/timeline.ts";
+import { pickUp } from "../../src/core/moves/hand.ts";
+import { changeStates } from "../../src/core/moves/states.ts";
+import { closeGaps, dropBreaks, reassignRooms, restoreBreaks, unplace } from "../../src/core/moves/tools.ts";
 import { checkPlan } from "../../src/core/rules/check.ts";
 import { lessonsTable } from "../../src/renderer/data/tables/lessons.ts";
 import { groupsMatrix, roomsMatrix } from "../../src/renderer/data/tables/matrices.ts";
@@ -81,6 +85,16 @@ const EDITS = [
     const table = pick(["groups", "rooms", "teachers"], which);
     const cell = { id: pick(project[table], row)?.id, slots: [slot % slotCount(project.settings)] };
     return cell.id && setReserved(project, table, [cell], on % 2 === 0);
+  },
+  (project, [block, start]) => {
+    const hand = pickUp(project, [pick(project.blocks, block)?.id]);
+    const verdict = hand?.judge({ start: start % slotCount(project.settings) });
+    return verdict?.accepted && placeBlocks(project, verdict.placements);
+  },
+  (project, [tool]) => pick([closeGaps, reassignRooms, dropBreaks, restoreBreaks], tool)(project),
+  (project, [block, state]) => {
+    const blocks = project.blocks.slice(block % 4, 4);
+    return state % 2 ? unplace(project, ids(blocks)) : changeStates(blocks, new Set(), "locked").patch;
   },
 ];
 

@@ -129,10 +129,10 @@ test("picking up tints every place, and the preview shows a swap", async () => {
   await words().toContain("Swaps with History (1A).");
   const chip = async (row) => {
     const { x, y } = await pointOf(page, 0, row, 0, 0);
-    return colourAt(page, { x: x + 9, y: y + 2 });
+    return colourAt(page, { x: x + 3, y: y + 4 });
   };
-  const tints = [await chip(3), await chip(4), await chip(9), await chip(6)];
-  expect(tints).toEqual(["better", "free", "worse", "displaces"].map((tint) => TINT_LOOKS[tint].colour));
+  const tints = [await chip(3), await chip(4), await chip(9), await chip(6), await chip(12)];
+  expect(tints).toEqual(["better", "free", "worse", "displaces", "swaps"].map((tint) => TINT_LOOKS[tint].colour));
   expect(await cellColour(page, 0, 0)).toBe(school.tasks[1].colour);
   await page.mouse.up();
   await starts(BLOCK.maths, BLOCK.history).toEqual([1, 0]);
@@ -241,6 +241,49 @@ test("in a week, a block moves from day to day", async () => {
   expect(await cellColour(page, 1, 10)).toBe(school.tasks[4].colour);
 });
 
+test("a block leads to its teacher's week, and weeks are leafed through with the tray following", async () => {
+  const shown = () => expect.poll(() => page.getByRole("combobox", { name: /as a week/ }).innerText());
+  await goTo(page, 0, 1);
+  await page.keyboard.press("Shift+F10");
+  await page.getByRole("menuitem", { name: "Show the week of" }).press("ArrowRight");
+  await page.getByRole("menuitem", { name: "Ms Vidal" }).press("Enter");
+  await shown().toBe("Ms Vidal");
+  await page.getByText("Every block of Ms Vidal is placed").waitFor();
+  await pressKeys(page, "1", "w");
+  await page.getByRole("button", { name: /^Drama \(1A\)/ }).waitFor();
+  await page.keyboard.press("n");
+  await page.getByText("Every block of 1B is placed").waitFor();
+  await page.getByRole("button", { name: "Show the previous" }).click();
+  await shown().toBe("1A");
+});
+
+test("a locked block says why it stays out of the tray", async () => {
+  await goTo(page, 0, 2);
+  await page.keyboard.press("Delete");
+  await words().toContain("Music (1A) is locked, and stays in the plan.");
+  await starts(BLOCK.music).toEqual([2]);
+});
+
+test("a resized window is drawn as one that began at that size", async () => {
+  const pictures = async () => {
+    await page.evaluate(() => document.fonts.ready.then(() => {}));
+    await nextFrame(page);
+    return page
+      .locator(".plan-views canvas:first-child")
+      .evaluateAll((canvases) => canvases.map((canvas) => canvas.toDataURL()).join());
+  };
+  const size = page.viewportSize();
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await expect
+    .poll(async () => (await canvasOf(page).locator("canvas").first().boundingBox()).width)
+    .toBeGreaterThan(1200);
+  const resized = await pictures();
+  await page.reload();
+  await drawn(page);
+  await expect.poll(async () => (await pictures()) === resized, { timeout: 10_000 }).toBe(true);
+  await page.setViewportSize(size);
+});
+
 test("a lecture is one shape, and teachers and lists have columns too", async () => {
   expect(await colourAt(page, await pointOf(page, 1, 12, 0, 0.12))).toBe(school.tasks[5].colour);
   await page.keyboard.press("3");
@@ -265,6 +308,27 @@ test("a block lengthened in the panel shows red, and Problems leads to it", asyn
   await page.getByRole("button", { name: /reserved for 1A/ }).click();
   expect(await page.getByRole("radio", { name: "Groups" }).isChecked()).toBe(true);
   await page.getByRole("tab", { name: "Unplaced" }).click();
+});
+
+test("Ctrl and the wheel zoom, and a header, a unit or Shift+drag selects an area", async () => {
+  const cellHeight = async () => (await pointOf(page, 0, 1)).y - (await pointOf(page, 0, 0)).y;
+  const normal = await cellHeight();
+  await hover(page, 1, 1);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, 100);
+  await page.keyboard.up("Control");
+  await expect.poll(cellHeight).toBeLessThan(normal);
+  await page.keyboard.press("0");
+  await expect.poll(cellHeight).toBe(normal);
+  await click(page, 1, -1);
+  await words().toContain("1 × 18 cells");
+  const { x, y } = await pointOf(page, 0, 3, 0);
+  await page.mouse.click(x - 8, y);
+  await words().toContain("2 × 1 cells");
+  await page.keyboard.down("Shift");
+  await drag(page, [0, 0], [1, 2]);
+  await page.keyboard.up("Shift");
+  await words().toContain("2 × 3 cells");
 });
 
 test("Vacancies shows rooms free, taken and wanted, and can be moved and hidden", async () => {
@@ -298,8 +362,9 @@ test("the view zooms, pans with the right button, and follows the Overview", asy
   await scrolled().toBe(0);
   await overview.press("ArrowDown");
   await scrolled().toBeGreaterThan(100);
-  await page.keyboard.press("0");
+  await page.keyboard.press("z");
   await scrolled().toBe(0);
+  await page.keyboard.press("0");
 });
 
 test("the tools close gaps and lock whatever is unmarked", async () => {

@@ -34,6 +34,7 @@ test("no accepted move breaks a must or moves a locked block, and each costs wha
         expect(describeVerdict(project, verdict)).not.toMatch(/plan\.\w|\{\{|undefined/);
         seen.add(tint);
         if (!verdict.accepted) continue;
+        if (tint === "swaps") expect(verdict.displaced.map(({ fate }) => fate)).not.toContain("unplaced");
         const moved = applyPatch(project, placeBlocks(project, verdict.placements));
         expect(musts(moved)).toEqual([]);
         expect(locksOf(moved)).toEqual(locks);
@@ -44,7 +45,9 @@ test("no accepted move breaks a must or moves a locked block, and each costs wha
       }
     }),
   );
-  expect([...seen].sort().join(" ")).toBe("better displaces free impossible moved rehoused swapped unplaced worse");
+  expect([...seen].sort().join(" ")).toBe(
+    "better displaces free impossible moved rehoused swapped swaps unplaced worse",
+  );
 });
 
 test("a board that has followed the edits judges as a fresh one does", () => {

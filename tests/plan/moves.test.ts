@@ -97,7 +97,7 @@ test("an unplaced block is told where it fits, or what closes its places", () =>
   const reason = (project) => unplacedReason(project, findBlock(project, BLOCK.drama)).text;
   expect(reason(school)).toBe("Not placed yet. It fits at Monday, 4.");
   expect(reason(change(school, "groups", 1, { reserved: [3, 4, 5, 8, 9, 10, 11, 13, 14, 15, 16, 17] }))).toBe(
-    "No place is free. At 6 starts: 1A is busy. At 12 starts: This time is reserved for 1A.",
+    "No place is free. 1A is busy at 6 of the times. 12 times are ruled out. This time is reserved for 1A.",
   );
 });
 

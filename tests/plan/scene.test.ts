@@ -60,8 +60,8 @@ test("of 3,000 units × 500 groups, only what is in view is drawn, under its hea
   );
   const shapes = still(stageOf(project, { x: 300 * 104, y: 2000 * 36 }));
   expect(shapes.length).toBeLessThan(200);
-  expect(textsIn(shapes).filter((text) => /^G\d/.test(text))).toEqual(many(9, (index) => `G${300 + index}`));
-  expect(textsIn(shapes).filter((text) => text === "Task")).toHaveLength(9);
+  expect(textsIn(shapes).filter((text) => /^G\d/.test(text))).toEqual(many(10, (index) => `G${300 + index}`));
+  expect(textsIn(shapes).filter((text) => text === "Task")).toHaveLength(10);
 });
 
 test("a year is shown class by class, with half-classes side by side, placed or not", () => {
@@ -87,6 +87,24 @@ test("a year is shown class by class, with half-classes side by side, placed or 
   expect(stageOf(unplaced).frame.resources).toEqual(stage.frame.resources);
   const halves = still(stage).filter(({ fill, y }) => fill === project.tasks[0].colour && y > stage.frame.top(3));
   expect(halves.map(({ x }) => Math.round(((x - stage.frame.left(0)) * 2) / stage.frame.cellWidth))).toEqual([0, 1]);
+});
+
+test("an option group that draws on several classes shows in their columns", () => {
+  const parts = { 1: [4, 5], 2: [6, 7], 3: [4, 6] };
+  const groups = ["A", "B", "Choir", "A1", "A2", "B1", "B2"].map((name, index) =>
+    newGroup(index + 1, name, { parts: parts[index + 1] ?? [] }),
+  );
+  const blocks = [1, 1, 1, 2, 2, 2, 3].map((group, index) => newBlock(index + 1, 1, { groups: [group] }));
+  const project = newProject({}, { tasks: [newTask(1, "Task")], groups, blocks });
+  expect(resourcesOf(project, "groups", "main").map(({ name }) => name)).toEqual(["A", "B"]);
+});
+
+test("pointing at a block outlines the blocks of its lesson, and no others", () => {
+  const school = smallSchool();
+  const twin = { ...school.blocks[BLOCK.lab - 1], id: 9, start: 14 };
+  const stage = stageOf({ ...school, blocks: [...school.blocks, twin] });
+  const outlines = flat(movingShapes(stage, { ...MOVING, hovered: BLOCK.lab }));
+  expect(outlines.map((box) => stage.frame.cellUnder(box))).toEqual([6, 14].map((row) => ({ column: 0, row })));
 });
 
 test("states are told by pattern, conflicts by red, and missing blocks by a flag", () => {

@@ -119,6 +119,12 @@ function fitLines(measure: Measure, runs: readonly TextRun[], width: number, hei
       return { ...line, text: shorten(measure, rest.join("").trimEnd(), line.font, width) };
     }),
   );
+  if (counts[0] === 1 && lines[0].text === texts[0]) {
+    // The height that is too little for another line goes back to the first label.
+    const most = lines[0].font.size + left / LINE_HEIGHT;
+    const fits = (font: Font) => font.size <= most && measure(texts[0], font) <= width;
+    lines[0].font = SCALES.map((scale) => scaled(0, scale)).find(fits) ?? lines[0].font;
+  }
   const kept = lines.reduce((sum, line) => sum + line.text.length, 0);
   return { lines: lines.filter((line) => line.text), quality: kept / (texts.join("").length + 1) - 1 };
 }

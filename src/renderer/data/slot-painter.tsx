@@ -12,6 +12,8 @@ interface SlotPainterProps {
   marked: ReadonlySet<number>;
   icon: LucideIcon;
   tone: "error" | "info";
+  /** What a unit already holds. Without a colour, it is closed. */
+  contentOf?(slot: number): { text: string; colour?: string } | null;
   /** Called once for each stroke. */
   onPaint(slots: number[], marked: boolean): void;
 }
@@ -37,7 +39,7 @@ function weekLength(settings: Settings): number {
   return between(2, 7).find((cycle) => cycleName(settings, cycle) === cycleName(settings, 0)) ?? 5;
 }
 
-export function SlotPainter({ label, settings, marked, icon: Icon, tone, onPaint }: SlotPainterProps) {
+export function SlotPainter({ label, settings, marked, icon: Icon, tone, contentOf, onPaint }: SlotPainterProps) {
   const body = useRef<HTMLTableElement>(null);
   const [chosenPage, setPage] = useState(0);
   const [repeats, setRepeats] = useState(false);
@@ -164,6 +166,7 @@ export function SlotPainter({ label, settings, marked, icon: Icon, tone, onPaint
               {days.map((day) => {
                 const inStroke = strokeDays.includes(day) && strokeUnits.includes(unit);
                 const isMarked = stroke.isDragged && inStroke ? paints : marked.has(slotAt({ day, unit }));
+                const content = contentOf?.(slotAt({ day, unit }));
                 return (
                   <td
                     key={day}
@@ -172,6 +175,8 @@ export function SlotPainter({ label, settings, marked, icon: Icon, tone, onPaint
                     tabIndex={day === to.day && unit === to.unit ? 0 : -1}
                     aria-label={slotName(settings, slotAt({ day, unit }))}
                     aria-selected={isMarked}
+                    title={content?.text}
+                    data-closed={(content && !content.colour) || undefined}
                     data-spot={`${day} ${unit}`}
                     data-stroke={(inStroke && strokeDays.length * strokeUnits.length > 1) || undefined}
                     onPointerDown={({ button, currentTarget, pointerId }) => {
@@ -180,6 +185,7 @@ export function SlotPainter({ label, settings, marked, icon: Icon, tone, onPaint
                       setStroke({ from: { day, unit }, to: { day, unit }, isDragged: true });
                     }}
                   >
+                    {content?.colour && <span className="slot-block" style={{ background: content.colour }} />}
                     {isMarked && <Icon aria-hidden />}
                   </td>
                 );

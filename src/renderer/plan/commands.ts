@@ -13,6 +13,7 @@ import {
   Inbox,
   Lock,
   type LucideIcon,
+  Maximize,
   PanelRight,
   Pencil,
   ZoomIn,
@@ -37,7 +38,7 @@ import {
   setStates,
   toggleLocks,
 } from "./selection.ts";
-import { showTable, stepWeek, toggleWeek, zoomBy } from "./show.ts";
+import { showTable, stepWeek, toggleWeek, zoomBy, zoomToFit } from "./show.ts";
 import { getView, setView } from "./view.ts";
 
 type PlanKey<Key = MessageKey> = Key extends `plan.${infer Name}` ? Name : never;
@@ -111,6 +112,7 @@ export function arrangementCommands() {
     week: { ...inView(planAction("week", toggleWeek, "W", CalendarDays)), checked: week },
     zoomIn: inView(planAction("zoomIn", () => zoomBy(1), "+", ZoomIn)),
     zoomOut: inView(planAction("zoomOut", () => zoomBy(-1), "-", ZoomOut)),
+    zoomFit: inView(planAction("zoomFit", zoomToFit, "Z", Maximize)),
     zoomReset: inView(planAction("zoomReset", () => zoomBy(0), "0")),
     vacancies: toggle("vacancies"),
     time: toggle("time"),

@@ -63,7 +63,8 @@ function frameOf(project: Project, view: ReturnType<typeof framing>, switches: S
   });
 }
 
-export const getFrame = (): Frame => frameOf(getProject(), getView(), getSwitches());
+export const getFrame = (change?: Partial<PlanView>): Frame =>
+  frameOf(getProject(), { ...getView(), ...change }, getSwitches());
 
 const LEGIBLE_SIZE = 9;
 

@@ -10,7 +10,7 @@ import { COLUMN_TABLES, getFrame } from "./layout.ts";
 import { cursorCell } from "./selection.ts";
 import { getView, type PlanView, setView } from "./view.ts";
 
-const ZOOMS = [0.35, 0.5, 0.65, 0.8, 1, 1.25, 1.6, 2, 3];
+const ZOOMS = [0.25, 0.35, 0.42, 0.5, 0.65, 0.8, 1, 1.25, 1.6, 2, 3];
 
 /** Changes the columns, and keeps the same time in view. */
 export function showColumns(change: Partial<Pick<PlanView, "table" | "level" | "weekOf">>, resource?: Column): void {
@@ -49,6 +49,15 @@ export function zoomBy(steps: -1 | 0 | 1): void {
   const { plan } = frame;
   const cell = frame.nearestCell({ x: plan.x + plan.width / 2, y: plan.y + plan.height / 2 });
   setView({ zoom, reveal: frame.scroll.x + frame.scroll.y > 0 ? { cell, centre: true } : null });
+}
+
+/** Takes the largest zoom at which the whole plan is in view, or else the smallest. */
+export function zoomToFit(): void {
+  const fits = (zoom: number) => {
+    const { plan, columns, rows, cellWidth, cellHeight } = getFrame({ zoom });
+    return columns * cellWidth <= plan.width && rows * cellHeight <= plan.height;
+  };
+  setView({ zoom: ZOOMS.findLast(fits) ?? ZOOMS[0] });
 }
 
 /** A group without a column of its own is found in one that shares a part with it. */

@@ -33,7 +33,7 @@ const DropDown = ({ label, icon, items }: { label: string; icon: LucideIcon; ite
     align="end"
     items={items}
     trigger={
-      <Button variant="ghost" icon={icon}>
+      <Button variant="ghost" className="plan-menu" icon={icon}>
         {label}
         <ChevronDown aria-hidden />
       </Button>
@@ -90,9 +90,9 @@ const toolEntries = (): MenuEntry[] => [
 ];
 
 function viewEntries(): MenuEntry[] {
-  const { week, zoomReset, vacancies, time, swapped } = arrangementCommands();
+  const { week, zoomFit, zoomReset, vacancies, time, swapped } = arrangementCommands();
   const levels = levelCommands();
-  return [week, zoomReset, "separator", vacancies, time, swapped, levels.length > 0 && "separator", ...levels];
+  return [week, zoomFit, zoomReset, "separator", vacancies, time, swapped, levels.length > 0 && "separator", ...levels];
 }
 
 const exportEntries = (): MenuEntry[] => [

@@ -8,7 +8,7 @@ import { cycleName, distinctCycleName } from "../../model/timeline.ts";
 import { backgroundOf, fontOf, type Label, labelShapes } from "../look.ts";
 import { columnLabel } from "../marks.ts";
 import { type Box, inset, line, rect, type Shape } from "../shapes.ts";
-import { contentsOf } from "./contents.ts";
+import { contentsOf, unplacedBlocks } from "./contents.ts";
 import { type Frame, range } from "./frame.ts";
 import { clipped, type Stage, uprightLabel } from "./stage.ts";
 
@@ -42,6 +42,8 @@ function headerShapes(stage: Stage): Shape[] {
   const { project, frame, look } = stage;
   const contents = contentsOf(project, frame.resources);
   const stroke = { colour: look.surface.minorLine, width: 1 };
+  // Names stay level with one another, flagged or not.
+  const top = !frame.week && unplacedBlocks(project).length > 0 ? 12 : 0;
   return range(frame.visible.from.column, frame.visible.to.column).flatMap((column) => {
     const box = { ...frame.header, x: frame.left(column), width: frame.cellWidth };
     const { name, picture } = frame.resources[frame.week ? 0 : column];
@@ -49,7 +51,7 @@ function headerShapes(stage: Stage): Shape[] {
       ? { part: "cycles", text: cycleLabel(project, column) }
       : { part: "groups", text: columnLabel(name), picture };
     const missing = frame.week ? 0 : contents.missing(column);
-    const within = inset(missing > 0 ? { ...box, y: 12, height: box.height - 12 } : box, 3);
+    const within = inset({ ...box, y: top, height: box.height - top }, 3);
     return [
       line(box.x + box.width - 0.5, 0, box.x + box.width - 0.5, box.height, stroke),
       ...labelShapes(look, [label], within, backgroundOf(look, "cycles"), { mayTurn: true }),

@@ -10,6 +10,7 @@ type Context = CanvasRenderingContext2D;
 
 const PADDING = 8;
 const GAP = 6;
+const INDENT = 14;
 
 const images = new WeakMap<Picture, HTMLImageElement>();
 
@@ -101,7 +102,7 @@ export function drawCell(context: Context, rect: Box, cell: Cell, column: Column
     drawCheck(context, rect, cell.checked, look);
     return;
   }
-  let box = padded(rect);
+  let box = after(padded(rect), (cell.indent ?? 0) * INDENT);
   if (cell.swatch) {
     const width = text ? 5 : box.width;
     context.beginPath();

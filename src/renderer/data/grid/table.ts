@@ -36,6 +36,8 @@ export interface Cell {
   tint?: "accent" | "strong";
   checked?: boolean;
   swatch?: string;
+  /** How many levels it stands below a top row. */
+  indent?: number;
   picture?: Tag["picture"];
 }
 

@@ -107,7 +107,11 @@ function columnsOf(project: Project): LessonColumn[] {
       title: t("data.column_placed"),
       width: 72,
       align: "right",
-      cell: ({ blocks }) => t("data.partOf", { part: blocks.filter(isPlaced).length, whole: blocks.length }),
+      cell({ blocks }) {
+        const part = blocks.filter(isPlaced).length;
+        const isShort = part > 0 && blocks.some((block) => block.enabled && block.start === null);
+        return { text: t("data.partOf", { part, whole: blocks.length }), tone: isShort ? "fault" : undefined };
+      },
     },
     noteColumn((lesson: Lesson) => lesson.blocks[0].note),
   ]);

@@ -3,7 +3,7 @@ import { reservedSlots } from "../../../core/edits/tables/reservations.ts";
 import { checkSets } from "../../../core/edits/tables/rooms.ts";
 import { t } from "../../../core/i18n/index.ts";
 import { derived, entry, leavesOf, nameOf } from "../../../core/model/lookup.ts";
-import type { Block, Id, Project, ResourceTable } from "../../../core/model/project.ts";
+import type { Block, Group, Id, Project, ResourceTable } from "../../../core/model/project.ts";
 import { slotCount } from "../../../core/model/timeline.ts";
 import { joinList, splitList } from "../../../core/text/lists.ts";
 import { tidy } from "../../../core/text/names.ts";
@@ -47,8 +47,20 @@ function loadColumn(project: Project, table: ResourceTable): RowColumn<{ id: Id 
   };
 }
 
-export const groupsTable = (project: Project): Table =>
-  namedTable(project, "groups", [
+const MOST_INDENTS = 3;
+
+/** A part is set in under the nearest whole above it. */
+const indentsOf = derived((groups: readonly Group[]) => {
+  const indents = new Map<Id, number>();
+  return groups.map(({ id, parts }) => {
+    const own = indents.get(id) ?? 0;
+    for (const part of parts) indents.set(part, Math.min(MOST_INDENTS, own + 1));
+    return own;
+  });
+});
+
+export function groupsTable(project: Project): Table {
+  const table = namedTable(project, "groups", [
     {
       key: "size",
       title: t("data.column_size"),
@@ -72,6 +84,9 @@ export const groupsTable = (project: Project): Table =>
     },
     loadColumn(project, "groups"),
   ]);
+  const indents = indentsOf(project.groups);
+  return { ...table, cell: (col, row) => ({ ...table.cell(col, row), indent: col === 0 ? indents[row] : 0 }) };
+}
 
 export const teachersTable = (project: Project): Table =>
   namedTable(project, "teachers", [loadColumn(project, "teachers")]);

@@ -3,8 +3,12 @@ import { chain } from "../../../core/edits/patch.ts";
 import { splitGroup } from "../../../core/edits/tables/groups.ts";
 import { reservedSlots, setReserved } from "../../../core/edits/tables/reservations.ts";
 import { t } from "../../../core/i18n/index.ts";
+import { rowOf } from "../../../core/model/lookup.ts";
 import type { Project, ResourceTable, Tag } from "../../../core/model/project.ts";
-import { shortList } from "../../../core/rules/describe.ts";
+import { describeBlock, shortList } from "../../../core/rules/describe.ts";
+import { closedIn, contentsOf } from "../../../core/scene/arrangement/contents.ts";
+import type { Resource } from "../../../core/scene/arrangement/frame.ts";
+import { weekResources } from "../../../core/scene/arrangement/resources.ts";
 import { edit, useProject } from "../../state/index.ts";
 import { dataAction } from "../grid/commands.tsx";
 import { DataGrid } from "../grid/data-grid.tsx";
@@ -13,6 +17,12 @@ import { SlotPainter } from "../slot-painter.tsx";
 import { groupsTable, roomsTable, teachersTable } from "../tables/resources.ts";
 import { ruleActions, showInPlanAction } from "./row-actions.ts";
 import { useNamed } from "./use-named.ts";
+
+function contentAt(project: Project, week: readonly Resource[], slot: number) {
+  const [lane] = contentsOf(project, week).lanesAt(0, slot);
+  if (lane) return { text: describeBlock(project, lane.item), colour: rowOf(project.tasks, lane.item.task).colour };
+  return closedIn(project, week[0]).has(slot) ? { text: t("plan.cellClosed") } : null;
+}
 
 /** With several rows chosen, it shows the units that all of them have reserved, and paints for them all. */
 function Availability({ table, rows }: { table: ResourceTable; rows: readonly Tag[] }) {
@@ -28,6 +38,7 @@ function Availability({ table, rows }: { table: ResourceTable; rows: readonly Ta
     const cells = rows.map(({ id }) => ({ id, slots }));
     edit(t("data.editAvailability"), (current) => setReserved(current, table, cells, reserved));
   }
+  const week = rows.length === 1 ? weekResources(project, table, rows[0].id) : null;
   return (
     <aside className="data-aside stack padded" aria-label={t("data.availability")}>
       <div>
@@ -41,9 +52,11 @@ function Availability({ table, rows }: { table: ResourceTable; rows: readonly Ta
           marked={new Set(marked)}
           icon={X}
           tone="error"
+          contentOf={week ? (slot) => contentAt(project, week, slot) : undefined}
           onPaint={paint}
         />
       )}
+      {week && <p className="muted small">{t("data.availabilityKey")}</p>}
     </aside>
   );
 }
