@@ -118,6 +118,29 @@ describe("ranges", () => {
       [2, 3, 4],
     ]);
   });
+
+  test("a class whose pupils choose their own lessons keeps one sheet, and a set that cuts across classes gets none", () => {
+    const pupils = (first) => Array.from({ length: 8 }, (_, nth) => first + nth);
+    const groups = [
+      newGroup(1, "Year 9", { parts: [2, 3, 4] }),
+      newGroup(2, "9a", { parts: pupils(10) }),
+      newGroup(3, "9b", { parts: pupils(20) }),
+      newGroup(4, "Latin set", { parts: [10, 20] }),
+      ...[...pupils(10), ...pupils(20)].map((id) => newGroup(id, `Pupil ${id}`)),
+    ];
+    // Each class has one lesson together, and two in three sets.
+    const sets = (first) => [0, 3, 6].map((from) => pupils(first).slice(from, from + 3));
+    const blocks = [[2], [3], ...[10, 10, 20, 20].flatMap(sets)].map((groups, id) => newBlock(id, 1, { groups }));
+    expect(sheetColumns(school({}, { groups, blocks }), { of: "groups", level: "main" })).toEqual([2, 3]);
+  });
+
+  test("a staff-room sheet is shrunk a little more to get the whole week on it", () => {
+    const pages = (unitsPerCycle) =>
+      pagesOf(school({ unitsPerCycle }), { ...DEFAULT_SHEET, layout: "vertical", paper: "A3" }).map(
+        ({ bands }) => bands[0].length,
+      );
+    expect([pages(8), pages(10)]).toEqual([[5], [3, 2]]);
+  });
 });
 
 describe("settings", () => {
@@ -205,6 +228,17 @@ describe("whatever the input", () => {
       ["History of art"],
       ["History…"],
     ]);
+  });
+
+  test("a narrow lane turns its labels rather than cut the task's name", () => {
+    const font = { typeface: DEFAULT_TYPEFACE, size: 13, bold: true, italic: false };
+    const texts = ["Geography", "12-ECO, 12-ART, 12-HUM, 12-SCI, 12-TEC", "A39", "GH2"];
+    const runs = texts.map((text) => ({ text, font, colour: "#000000", shrink: true }));
+    const box = { x: 0, y: 0, width: 28, height: 80 };
+    expect(fitText(measure, runs, box, { wrap: true, mayTurn: true })[0]).toMatchObject({
+      text: "Geography",
+      turn: -1,
+    });
   });
 
   test("lanes never overlap", () => {

@@ -33,9 +33,12 @@ export function blockDetails(project: Project, block: Block, { table, id }: Colu
   const others = (of: "groups" | "rooms" | "teachers", ids: readonly Id[]) =>
     ids.filter((other) => of !== table || other !== id).map((other) => rowOf<Named & { id: Id }>(project[of], other));
   const wholeGroup = table === "groups" && isForWholeGroup(project, block, id);
+  const groups = label("groups", wholeGroup ? [] : others("groups", block.groups));
+  const rooms = label("rooms", others("rooms", realRooms(project, block)));
+  // In a class's own lane, a list of sets must not crowd out the room.
+  const roomsFirst = table === "groups" && block.groups.length > 1;
   return [
-    ...label("groups", wholeGroup ? [] : others("groups", block.groups)),
-    ...label("rooms", others("rooms", realRooms(project, block))),
+    ...(roomsFirst ? [...rooms, ...groups] : [...groups, ...rooms]),
     ...label("teachers", others("teachers", block.teachers)),
     ...label("conditions", conditionsByTask(project.conditions).get(block.task) ?? []),
   ];

@@ -27,7 +27,7 @@ interface Line {
 
 interface Fit {
   lines: Line[];
-  /** The scale at which everything fits, or below zero by the share of the letters that were lost. */
+  /** The scale at which everything fits, or below zero by the share of the letters lost, and 1 more if the first label lost any. */
   quality: number;
 }
 
@@ -125,8 +125,13 @@ function fitLines(measure: Measure, runs: readonly TextRun[], width: number, hei
     const fits = (font: Font) => font.size <= most && measure(texts[0], font) <= width;
     lines[0].font = SCALES.map((scale) => scaled(0, scale)).find(fits) ?? lines[0].font;
   }
-  const kept = lines.reduce((sum, line) => sum + line.text.length, 0);
-  return { lines: lines.filter((line) => line.text), quality: kept / (texts.join("").length + 1) - 1 };
+  const lost = (run: number) => {
+    const kept = lines.reduce((sum, line) => sum + (line.run === run ? line.text.replace(/…$/, "").length + 1 : 0), 0);
+    return Math.max(0, texts[run].length - kept);
+  };
+  const lostInAll = runs.reduce((sum, _, run) => sum + lost(run), 0);
+  const quality = -lostInAll / (texts.join("").length + 1) - (lost(0) > 0 ? 1 : 0);
+  return { lines: lines.filter((line) => line.text), quality };
 }
 
 /** For a wide, low box: neighbouring labels of one style share a line. Each label keeps its place in the list. */

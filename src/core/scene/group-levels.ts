@@ -4,10 +4,49 @@ import type { Block, Group, Id, Project } from "../model/project.ts";
 export const GROUP_LEVELS = ["main", "smallest", "all"] as const;
 export type GroupLevel = (typeof GROUP_LEVELS)[number];
 
-/** A group whose parts' blocks take this many times the units of its busiest member is shown part by part. */
-const MOST_CROWDING = 1.6;
-
 const unitsOf = (blocks: Iterable<Block>) => [...blocks].reduce((sum, block) => sum + block.duration, 0);
+
+/**
+ * Against the units of the busiest member, `crowding` is those of all the members' blocks: the usual number of lanes in
+ * a cell. `together` is those that everyone attends.
+ */
+function habitsOf(diaries: readonly (readonly Block[])[]): { crowding: number; together: number } {
+  const attendance = new Map<Block, number>();
+  for (const diary of diaries) for (const block of diary) attendance.set(block, (attendance.get(block) ?? 0) + 1);
+  const busiest = Math.max(1, ...diaries.map(unitsOf));
+  const shared = diaries[0].filter((block) => attendance.get(block) === diaries.length);
+  return { crowding: unitsOf(attendance.keys()) / busiest, together: unitsOf(shared) / busiest };
+}
+
+type Habits = ReturnType<typeof habitsOf>;
+
+const learnsTogether = ({ crowding, together }: Habits) => crowding <= 1.6 + 0.4 * together;
+
+/** A class with electives falls into far more pieces than it has lessons at a time. A year of classes does not. */
+const hasElectives = ({ crowding, together }: Habits, pieces: number) =>
+  crowding <= 4 && together >= 0.15 && pieces >= 3 * crowding;
+
+interface Candidate {
+  id: Id;
+  members: readonly Id[];
+}
+
+/** Leaves out the groups that lie inside another, and those that cut across earlier ones and add nobody. */
+function withoutRepeats(candidates: readonly Candidate[]): Candidate[] {
+  const holding = new Map<Id, ReadonlySet<Id>[]>();
+  for (const { members } of candidates) {
+    const all = new Set(members);
+    for (const member of members) entry(holding, member, () => []).push(all);
+  }
+  const isInside = (members: readonly Id[]) =>
+    holding.get(members[0])?.some((other) => other.size > members.length && members.every((id) => other.has(id)));
+  const covered = new Set<Id>();
+  return candidates.filter(({ members }) => {
+    if (isInside(members) || members.every((id) => covered.has(id))) return false;
+    for (const id of members) covered.add(id);
+    return true;
+  });
+}
 
 /**
  * The largest groups that mostly learn together: classes, rather than years or half-classes.
@@ -19,41 +58,23 @@ function findMainGroups(project: Project): ReadonlySet<Id> {
   for (const block of parts.size > 0 ? project.blocks : []) {
     if (block.enabled) for (const leaf of leavesOf(project, block.groups)) entry(attended, leaf, () => []).push(block);
   }
-  const isCrowded = (id: Id) => {
-    const members = leavesOf(project, [id]).map((leaf) => attended.get(leaf) ?? []);
-    return unitsOf(new Set(members.flat())) > MOST_CROWDING * Math.max(...members.map(unitsOf));
-  };
-  const main = new Set<Id>();
-  const seen = new Set<Id>();
-  const visit = (id: Id) => {
-    if (seen.has(id)) return;
-    seen.add(id);
-    const own = rowOf(project.groups, id).parts;
-    if (own.length > 0 && isCrowded(id)) own.forEach(visit);
-    else main.add(id);
-  };
-  for (const { id } of project.groups) if (!parts.has(id)) visit(id);
-  dropCovered(project, main);
-  return main;
-}
-
-/** An option group that draws on several classes shows in their columns. Groups with the least teaching give way first. */
-function dropCovered(project: Project, main: Set<Id>): void {
-  const showing = new Map<Id, number>();
-  const count = (id: Id, by: number) => {
-    for (const leaf of leavesOf(project, [id])) showing.set(leaf, (showing.get(leaf) ?? 0) + by);
-  };
-  for (const id of main) count(id, 1);
-  if ([...showing.values()].every((columns) => columns === 1)) return;
-  const taught = new Map<Id, number>();
-  for (const { groups, duration } of project.blocks) {
-    for (const id of groups) taught.set(id, (taught.get(id) ?? 0) + duration);
+  const known = new Map<Id, Candidate[]>();
+  const shownFor = (ids: readonly Id[]) => withoutRepeats([...new Set(ids.flatMap(shownAs))]);
+  function shownAs(id: Id): Candidate[] {
+    const found = known.get(id);
+    if (found) return found;
+    const members = leavesOf(project, [id]);
+    let shown = [{ id, members }];
+    known.set(id, shown); // Also ends the walk if a group contains itself.
+    const habits = habitsOf(members.map((leaf) => attended.get(leaf) ?? []));
+    if (learnsTogether(habits)) return shown;
+    const pieces = shownFor(rowOf(project.groups, id).parts);
+    if (!hasElectives(habits, pieces.length)) shown = pieces;
+    known.set(id, shown);
+    return shown;
   }
-  for (const id of [...main].reverse().sort((a, b) => (taught.get(a) ?? 0) - (taught.get(b) ?? 0))) {
-    if (leavesOf(project, [id]).some((leaf) => showing.get(leaf) === 1)) continue;
-    main.delete(id);
-    count(id, -1);
-  }
+  const tops = project.groups.map(({ id }) => id).filter((id) => !parts.has(id));
+  return new Set(shownFor(tops).map(({ id }) => id));
 }
 
 const lastFound = derived((_: readonly Group[]) => ({

@@ -15,6 +15,8 @@ export interface Page {
 
 /** How far the grid may be scaled down to get more on a page. */
 const DENSEST = 0.78;
+/** And how far to get a whole week on a vertical sheet. */
+const DENSEST_WEEK = 0.66;
 
 const runOf = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index);
 
@@ -31,9 +33,11 @@ function capacityOf(project: Project, sheet: Sheet): { columns: number; cycles: 
   const height = (content.height - titleHeight) / DENSEST;
   const cycleHeight = project.settings.unitsPerCycle * cellHeight;
   const whole = (count: number) => Math.max(1, Math.floor(count));
+  const cyclesAt = (scale: number) => whole(((content.height - titleHeight) / scale - headerHeight) / cycleHeight);
+  const week = Math.max(...weeksOf(project).map((cycles) => cycles.length));
   return {
     columns: whole((content.width / DENSEST - 2 * unitWidth - cyclePanel) / cellWidth),
-    cycles: whole((height - headerHeight) / cycleHeight),
+    cycles: Math.max(cyclesAt(DENSEST), cyclesAt(DENSEST_WEEK) >= week ? week : 1),
     // A band is shrunk less than a vertical sheet: it is read from further away.
     bands: whole((height * 0.85 + GAP) / (cyclePanel + headerHeight + cycleHeight + GAP)),
   };
