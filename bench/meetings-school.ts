@@ -31,11 +31,18 @@ export function generatedSchool(model: MeetingsDocument, teachers: number, teams
     const [firstChoice, secondChoice] = random.shuffle([0, 1, 2, 3, 4]);
     return { firstChoice, secondChoice };
   };
+  const presentFor = ({ members, weekday, start }: MeetingsDocument["fixed"][number]) => {
+    const present = people.filter(({ hours }) => {
+      const [arrival, departure] = hours.slice(2 * Number(weekday));
+      return arrival !== null && arrival <= Number(start) && Number(start) + 60 <= Number(departure);
+    });
+    return random.shuffle(present.map(({ id }) => id)).slice(0, members.length);
+  };
   return {
     ...model,
     people,
     teams: copies(model.teams).map((team) => ({ ...team, ...choices() })),
-    fixed: copies(model.fixed),
+    fixed: copies(model.fixed).map((series) => ({ ...series, members: presentFor(series) })),
     oneOffs: copies(model.oneOffs),
   };
 }

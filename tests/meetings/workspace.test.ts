@@ -76,6 +76,10 @@ test("from dropping the workbook to moving a meeting, locking it and exporting",
   const row = sheetsOf(readFileSync(join(app.folder, "year.xlsx"))).Reunions.find(([name]) => name === "Digital");
   expect(row.slice(2, 5)).toEqual([serialOfDate("2027-09-09"), "Dijous", 13 / 24]);
 
+  await choose("Month");
+  await app.page.keyboard.press("PageDown");
+  await app.page.getByRole("heading", { name: "October 2027" }).waitFor();
+
   await choose("Per teacher");
   await button(/^Docent 04/).click();
   await seen(/Docent 04: \d+ meetings, [\d.]+ hours/);

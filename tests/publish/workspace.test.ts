@@ -211,6 +211,21 @@ test("the web pages work from a folder at a phone's width, and names stay text",
     .getByRole("link", { name: "Add to my calendar" })
     .evaluate((link: HTMLAnchorElement) => link.href);
   expect(readIcs(readFileSync(new URL(calendar), "utf8"))).toHaveLength(4);
+
+  const wordy = renamed(project.tasks, "Assembly", "French conversation and literature for those who began last year");
+  const wide = await exported({ ...project, tasks: wordy }, { format: "html" });
+  await page.setViewportSize({ width: 1000, height: 700 });
+  await page.goto(pathToFileURL(wide.path("index.html")).href);
+  await page.getByRole("link", { name: "5a #1 <i>" }).click();
+  const [french, german, unit] = await Promise.all(
+    [".day li:nth-child(2)", ".day li:nth-child(3)", ".units li:nth-child(2)"].map((item) =>
+      page
+        .locator(item)
+        .evaluate((own) => ({ ...own.getBoundingClientRect().toJSON(), hidden: own.scrollHeight - own.clientHeight })),
+    ),
+  );
+  expect([french.hidden, french.top, french.right < german.left]).toEqual([0, german.top, true]);
+  expect([unit.top < french.top, french.bottom < unit.bottom]).toEqual([true, true]);
   await page.close();
 
   const undated = await exported(school({ cycleDates: [] }), { format: "html" });

@@ -1,5 +1,5 @@
 import { Ban, Check, ChevronLeft, ChevronRight } from "lucide-react";
-import { useMemo } from "react";
+import { type KeyboardEvent, useMemo } from "react";
 import { addDays, formatDateRange, monthOf, weekStart } from "../../core/calendar/days.ts";
 import { t } from "../../core/i18n/index.ts";
 import { dayName, monthName, spanName } from "../../core/meetings/describe.ts";
@@ -7,6 +7,7 @@ import type { School } from "../../core/meetings/school.ts";
 import { untimedOneOffs, type Warning } from "../../core/meetings/warnings.ts";
 import type { Meeting } from "../../core/model/documents/meetings.ts";
 import { type Action, useActions } from "../actions/index.ts";
+import { runShortcut } from "../actions/keyboard.ts";
 import { ActionButton, Notice, Segmented, Spacer, Toolbar } from "../ui/index.ts";
 import { MonthView } from "./month-view.tsx";
 import { type Drag, useDrag } from "./use-drag.ts";
@@ -39,6 +40,13 @@ function DragNote({ school, drag: { lifted, outcome, x, y } }: { school: School;
           })}
     </div>
   );
+}
+
+/** The choice of span would take these keys for itself, just when it has been clicked and the page is to be turned. */
+function turnPage(event: KeyboardEvent): void {
+  if (!event.key.startsWith("Page")) return;
+  runShortcut(event.nativeEvent);
+  event.stopPropagation();
 }
 
 /** The days in view. */
@@ -90,7 +98,7 @@ export function CalendarView({ school, meetings, warnings, caption }: CalendarVi
   const untimed =
     zoom === "year" ? [] : untimedOneOffs(school).filter((series) => first <= series.date && series.date <= last);
   return (
-    <div className="fill calendar" data-dragging={drag ? "" : undefined}>
+    <div className="fill calendar" data-dragging={drag ? "" : undefined} onKeyDownCapture={turnPage}>
       <Toolbar label={t("meetings.view_calendar")}>
         <Segmented
           label={t("meetings.zoom")}

@@ -61,7 +61,9 @@ export function ScheduleView({ school, meetings }: { school: School; meetings: r
   const { people } = school.document;
   const person = view === "people" ? (people.find(({ id }) => id === chosen) ?? people[0])?.id : undefined;
   const warnings = person === undefined ? all : all.filter(({ series }) => series.members.includes(person));
-  const meeting = selected && meetings.find((each) => isSame(selected, each));
+  const meeting =
+    selected &&
+    meetings.find((each) => isSame(selected, each) && (person === undefined || each.attendees.includes(person)));
   useActions([{ ...lockAction("unlockAll", () => true), enabled: meetings.some(({ locked }) => locked) }]);
   return (
     <div className="meetings-body">

@@ -70,7 +70,7 @@ export function MonthView({ cycle, onSelect }: { cycle: number; onSelect: (cycle
           {Number(date.slice(8))}
         </span>
         <span className="sr-only">{formatDate(date, { dateStyle: "full" })}</span>
-        {names.length > 0 && <span className="publish-day-cycle truncate">{names.join(", ")}</span>}
+        {names.length > 0 && <span className="publish-day-cycle">{names.join(", ")}</span>}
         {holidayName && <span className="muted small truncate">{holidayName}</span>}
       </button>
     );

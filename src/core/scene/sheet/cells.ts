@@ -76,3 +76,7 @@ export function weeksOfColumn(project: Project, column: Column): readonly (reado
   const used = weeks.filter((week) => week.some((cycle) => blocksIn(project, column, cycle).length > 0));
   return used.length > 0 ? used : weeks.slice(0, 1);
 }
+
+/** In letters: how narrow a lane can be, where the text cannot be measured, before a word breaks. */
+export const longestWord = (texts: readonly string[]): number =>
+  Math.max(0, ...texts.flatMap((text) => text.split(/[\s-]/).map((word) => word.length)));

@@ -5,6 +5,7 @@ import { taskLabel } from "../marks.ts";
 import { rect, type Shape } from "../shapes.ts";
 import { cellsOf } from "./cells.ts";
 import type { Drawing } from "./grid.ts";
+import { PADDING } from "./metrics.ts";
 import type { Page } from "./pages.ts";
 import type { Sheet } from "./setup.ts";
 
@@ -56,7 +57,7 @@ export function legendOf({ look, project, sheet, page, metrics }: Drawing): { he
     return { shapes, height: items.length > 0 ? y + step : 0 };
   };
 
-  const padding = look.appearance.backgrounds.legend ? 6 : 0;
+  const padding = look.appearance.backgrounds.legend ? PADDING : 0;
   let scale = 1;
   let flowed = flow(content.width - 2 * padding);
   while (flowed.height * scale > content.height * TALLEST) {

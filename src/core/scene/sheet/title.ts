@@ -4,7 +4,7 @@ import { backgroundOf, fontOf, type Label, labelShapes } from "../look.ts";
 import { type Box, inset, rect, type Shape } from "../shapes.ts";
 import { columnsCaption, periodCaption, planTitle } from "./captions.ts";
 import type { Drawing } from "./grid.ts";
-import { GAP } from "./metrics.ts";
+import { GAP, PADDING } from "./metrics.ts";
 
 /** The title makes way for pictures that the planner has put at either end of it. */
 function clearOfLogos(box: Box, logos: readonly Box[]): Box {
@@ -22,7 +22,7 @@ export function titleOf({ look, project, sheet, page, metrics }: Drawing, logos:
   if (metrics.titleHeight === 0) return [];
   const whole = { ...metrics.content, height: metrics.titleHeight - GAP };
   const own = look.appearance.backgrounds.title;
-  const box = inset(clearOfLogos(whole, logos), own ? 10 : 0, 0);
+  const box = inset(clearOfLogos(whole, logos), own ? 2 * PADDING : 0, own ? PADDING : 0);
   const fill = backgroundOf(look, "title");
   const font = fontOf(look, "title");
   const small = { ...font, bold: false, size: font.size * 0.52 };

@@ -18,18 +18,25 @@ ul{margin:0;padding:0;list-style:none}
 .day li>*{display:block}
 .time{font-size:.85rem;font-variant-numeric:tabular-nums}
 @media (min-width:56rem),print{
-.week{--row:4.25rem;display:grid;grid-template-columns:6.5rem repeat(var(--days),minmax(0,1fr));break-inside:avoid}
-.day,.units{display:grid;grid-template-rows:3rem calc(var(--units)*var(--row));border:1px solid #7b8494;
-margin-inline-end:-1px;text-align:center}
+.week{position:relative;display:grid;break-inside:avoid;
+grid-template:3rem repeat(var(--units),minmax(4rem,auto))/6.5rem repeat(var(--days),minmax(0,1fr))}
+.day,.units,.week ul{display:grid;grid-template:subgrid/100%;grid-row:1/-1}
+.week ul{grid-row:2/-1}
+.day,.units{border:1px solid #7b8494;margin-inline-end:-1px;text-align:center}
 h3{margin:0;align-content:center;background:#f1f3f6;border-bottom:1px solid #7b8494}
 h3 small{display:block}
 .units{background:#f1f3f6;font-size:.85rem}
-.units ul{grid-row:2}
-.units li{height:var(--row);align-content:center;border-top:1px solid #d9dde4}
-.day ul{position:relative;background:linear-gradient(#d9dde4 1px,transparent 0) 0 -1px/100% var(--row)}
-.day li{position:absolute;top:calc(var(--unit)*var(--row) + 2px);height:calc(var(--span)*var(--row) - 5px);
-inset-inline:calc(var(--from)*100% + 2px) calc((1 - var(--to))*100% + 2px);margin:0;padding:.1rem .2rem;
-align-content:safe center;overflow:auto;scrollbar-width:thin;font-size:calc(.62rem + (var(--to) - var(--from))*.22rem);line-height:1.2}
+.units li{display:grid;grid-template-rows:0 1fr;align-items:center}
+.units li>*{grid-row:2}
+.units li+li:before{content:"";position:absolute;inset-inline:0;align-self:start;border-top:1px solid #d9dde4}
+.day li{position:relative;grid-area:calc(var(--unit) + 1)/1/span var(--span);
+--before:calc(var(--from)*100% + 2px);--after:calc((1 - var(--to))*100% + 2px);
+margin:3px var(--after) 2px var(--before);padding:.15rem .2rem;align-content:center;
+font-size:calc(.62rem + (var(--to) - var(--from))*.22rem);line-height:1.2}
+[dir=rtl] .day li{margin:3px var(--before) 2px var(--after)}
+.day .narrow{min-height:9.5rem;contain:size;writing-mode:vertical-rl;rotate:180deg;padding:.2rem 0;
+overflow:auto;align-content:safe center}
+.day .narrow>b~span{display:inline;padding-inline:.3em}
 .day .time{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
 }
 @media print{header a{display:none}}

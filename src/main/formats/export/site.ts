@@ -10,13 +10,16 @@ import { cycleName, unitName } from "../../../core/model/timeline.ts";
 import { appearanceOf } from "../../../core/scene/appearance.ts";
 import { inkOn } from "../../../core/scene/ink.ts";
 import { dateCaption, periodCaption, planTitle, weekCaption } from "../../../core/scene/sheet/captions.ts";
-import { type Cell, cellsOf, cellText, weeksOfColumn } from "../../../core/scene/sheet/cells.ts";
+import { type Cell, cellsOf, cellText, longestWord, weeksOfColumn } from "../../../core/scene/sheet/cells.ts";
 import { readsRightToLeft, sheetColumns, sheetOf } from "../../../core/scene/sheet/setup.ts";
 import { escapeMarkup } from "../../../core/scene/svg.ts";
 import { calendarFiles } from "./calendars.ts";
 import type { Output } from "./output.ts";
 import { RESOURCE_TABLES, type Resource, resourcesOf } from "./resources.ts";
 import { SITE_STYLE } from "./site-style.ts";
+
+/** About what a day's column holds in a line. In a lane too narrow for its words, they are turned on their side. */
+const LETTERS_PER_DAY = 27;
 
 const text = (tag: string, content: string) => (content ? `<${tag}><bdi>${escapeMarkup(content)}</bdi></${tag}>` : "");
 const link = (href: string, label: string) => `<a href="${escapeMarkup(href)}">${escapeMarkup(label)}</a>`;
@@ -46,8 +49,10 @@ function dayOf(project: Project, resource: Resource, cycle: number): string {
     const [task, ...details] = cellText(project, cell.block, resource);
     const place = `--unit:${cell.unit};--span:${cell.units};--from:${cell.from.toFixed(3)};--to:${cell.to.toFixed(3)}`;
     const time = `<span class="time">${text("span", timeOf(project, cell))}</span>`;
-    const content = time + text("b", task) + details.map((detail) => text("span", detail)).join("");
-    return `<li style="${place};background:${escapeMarkup(colour)};color:${inkOn(colour)}">${content}</li>`;
+    const content = time + text("b", task) + details.map((detail) => text("span", detail)).join(" ");
+    const share = cell.to - cell.from;
+    const kind = share < 0.5 && longestWord([task, ...details]) > share * LETTERS_PER_DAY ? ' class="narrow"' : "";
+    return `<li${kind} style="${place};background:${escapeMarkup(colour)};color:${inkOn(colour)}">${content}</li>`;
   });
   const heading = `<h3>${escapeMarkup(cycleName(project.settings, cycle))} ${text("small", dateCaption(project, cycle))}</h3>`;
   return `<section class="day${items.length > 0 ? "" : " free"}">${heading}<ul>\n${items.join("\n")}</ul></section>`;

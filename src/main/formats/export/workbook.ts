@@ -10,16 +10,20 @@ import { type Column, columnName } from "../../../core/scene/columns.ts";
 import { inkOn } from "../../../core/scene/ink.ts";
 import { PAPER } from "../../../core/scene/look.ts";
 import { dateCaption, planTitle, weekCaption } from "../../../core/scene/sheet/captions.ts";
-import { cellsOf, cellText, weeksOfColumn } from "../../../core/scene/sheet/cells.ts";
-import { readsRightToLeft, sheetColumns, sheetOf } from "../../../core/scene/sheet/setup.ts";
-import { argb, newWorkbook, sheetNamer, solidFill, workbookBytes } from "../xlsx/writing.ts";
+import { cellsOf, cellText, longestWord, weeksOfColumn } from "../../../core/scene/sheet/cells.ts";
+import { paperSize, readsRightToLeft, sheetColumns, sheetOf } from "../../../core/scene/sheet/setup.ts";
+import { argb, newWorkbook, PRINT_MARGINS, sheetNamer, solidFill, workbookBytes } from "../xlsx/writing.ts";
 import { safeFileName } from "./file-names.ts";
 import type { Output } from "./output.ts";
 import { sheetFileStem } from "./resources.ts";
 
 const CYCLE_WIDTH = 26;
-const NARROWEST_LANE = 14;
+const WIDEST_NARROW_LANE = 13;
+const UNIT_WIDTH = 14;
 const LINE_POINTS = 12.5;
+const LETTER_POINTS = 5.5;
+/** Rows grow to this many lines, so that a grid that is printed one page wide also fills the page's height. */
+const ROOMIEST_ROW = 8;
 const EXCEL_PAPERS = { A5: 11, A4: 9, A3: 8, A2: 66, Letter: 1, Legal: 5, Tabloid: 3 };
 
 const styles = new Map<string, Partial<Style>>();
@@ -48,10 +52,16 @@ function drawGrid(worksheet: Worksheet, project: Project, column: Column): void 
   const lanes = Array.from({ length: Math.max(...weeks.map((week) => week.length)) }, (_, day) =>
     Math.max(1, ...weeks.flatMap((week) => week[day]?.cells.map(({ from, to }) => Math.round(1 / (to - from))) ?? [])),
   );
-  const widths = lanes.map((count) => Math.max(NARROWEST_LANE, CYCLE_WIDTH / count));
-  worksheet.columns = [14, ...lanes.flatMap((count, day) => Array<number>(count).fill(widths[day]))].map((width) => ({
-    width,
-  }));
+  const widths = lanes.map((count, day) => {
+    const narrow = weeks.flatMap((week) => week[day]?.cells.filter(({ from, to }) => to - from < 1) ?? []);
+    const word = longestWord(narrow.flatMap(({ block }) => cellText(project, block, column)));
+    return Math.max(Math.min(WIDEST_NARROW_LANE, word + 1), CYCLE_WIDTH / count);
+  });
+  const columns = [UNIT_WIDTH, ...lanes.flatMap((count, day) => Array<number>(count).fill(widths[day]))];
+  worksheet.columns = columns.map((width) => ({ width }));
+  const paper = paperSize(sheetOf(project));
+  const pagePoints = (columns.reduce((sum, width) => sum + width) * LETTER_POINTS * paper.height) / paper.width;
+  const usualLines = Math.max(2, Math.min(ROOMIEST_ROW, (0.75 * pagePoints) / settings.unitsPerCycle / LINE_POINTS));
   const put = (
     row: number,
     left: number,
@@ -67,7 +77,7 @@ function drawGrid(worksheet: Worksheet, project: Project, column: Column): void 
 
   weeks.forEach((week, index) => {
     const top = 4 + index * (settings.unitsPerCycle + 2);
-    const lines = Array<number>(settings.unitsPerCycle).fill(2);
+    const lines = Array<number>(settings.unitsPerCycle).fill(usualLines);
     put(top, 1, 1, 1, weekCaption(project, week[0].cycle), heading);
     let left = 2;
     week.forEach(({ cycle, cells }, day) => {
@@ -105,20 +115,24 @@ export function workbookFile(project: Project): Output {
     for (const id of ids) {
       const column = { table: sheet.of, id };
       const name = columnName(project, column);
+      const rightToLeft = readsRightToLeft(project, sheet);
       const worksheet = workbook.addWorksheet(nameSheet(name), {
-        views: [{ showGridLines: false, rightToLeft: readsRightToLeft(project, sheet) }],
+        views: [{ showGridLines: false, rightToLeft }],
         pageSetup: {
           paperSize: EXCEL_PAPERS[sheet.paper],
           orientation: sheet.orientation,
           fitToPage: true,
           fitToHeight: weeksOf(project).length > 1 ? 0 : 1,
-          printTitlesRow: "1:2",
+          printTitlesRow: "1:3",
+          margins: PRINT_MARGINS,
         },
       });
       drawGrid(worksheet, project, column);
-      Object.assign(worksheet.getCell("A1"), { value: name, font: { name: "Calibri", size: 18, bold: true } });
+      const alignment = { horizontal: rightToLeft ? "right" : "left" };
+      const font = { name: "Calibri", size: 18, bold: true };
+      Object.assign(worksheet.getCell("A1"), { value: name, font, alignment });
+      Object.assign(worksheet.getCell("A2"), { value: planTitle(project), alignment });
       worksheet.getRow(1).height = 26;
-      worksheet.getCell("A2").value = planTitle(project);
       await step();
     }
     return workbookBytes(workbook);

@@ -8,10 +8,11 @@ import { monthsBetween } from "../../../core/meetings/year.ts";
 import type { Meeting } from "../../../core/model/documents/meetings.ts";
 import { formatTime } from "../../../core/text/times.ts";
 import { RESULT_WORDS } from "./result-words.ts";
-import { fitHeight, HEADER_FILL, styleOf } from "./styles.ts";
+import { fitHeight, HEADER_FILL, LINE, styleOf } from "./styles.ts";
 
-const DATE_FILL = "#f4f5f7";
-const DAY_OFF_FILL = "#d5d8de";
+const DATE_FILL = "#e9ebef";
+const DAY_OFF_FILL = "#c9cdd5";
+const REST_OF_DAY = { border: { left: LINE, right: LINE } };
 
 export function fillCalendar(sheet: Worksheet, school: School, meetings: readonly Meeting[]): void {
   const { language } = school.document;
@@ -28,8 +29,10 @@ export function fillCalendar(sheet: Worksheet, school: School, meetings: readonl
   const addRow = (cells: { text?: string; colour?: string | null }[], bold: boolean) => {
     const row = sheet.getRow(++count);
     for (const [index, { text, colour }] of cells.entries()) {
-      Object.assign(row.getCell(index + 1), { value: text ?? null, style: styleOf(sheet, "text", colour, bold) });
+      const style = text ? styleOf(sheet, "text", colour, bold) : REST_OF_DAY;
+      Object.assign(row.getCell(index + 1), { value: text ?? null, style });
     }
+    row.height = 17;
     fitHeight(row);
   };
   const title = new Intl.DateTimeFormat(language, { month: "long", year: "numeric", timeZone: "UTC" });
@@ -63,5 +66,6 @@ export function fillCalendar(sheet: Worksheet, school: School, meetings: readonl
           false,
         );
     }
+    for (const index of weekdays.keys()) sheet.getCell(count + 1, index + 1).border = { top: LINE };
   }
 }

@@ -3,14 +3,14 @@ import type { Row, Style, Workbook, Worksheet } from "exceljs";
 import { unzipSync, zipSync } from "fflate";
 import { derived, entry } from "../../../core/model/lookup.ts";
 import { inkOn } from "../../../core/scene/ink.ts";
-import { argb, solidFill } from "../xlsx/index.ts";
+import { argb, PRINT_MARGINS, solidFill } from "../xlsx/writing.ts";
 
 /** Text is formatted as text, so that a spreadsheet leaves `3,12` alone when it is typed or edited. */
 export const FORMATS = { text: "@", whole: "0", hours: "0.00", time: "hh:mm", date: "dd/mm/yyyy" };
 export type Format = keyof typeof FORMATS;
 
 export const HEADER_FILL = "#e4e7eb";
-const LINE = { style: "thin", color: { argb: argb("#c3c8d1") } } as const;
+export const LINE = { style: "thin", color: { argb: argb("#c3c8d1") } } as const;
 
 const stylesOf = derived((_: Workbook) => new Map<string, Partial<Style>>());
 
@@ -35,7 +35,7 @@ export const addSheet = (book: Workbook, name: string, orientation: "portrait" |
       fitToPage: true,
       fitToWidth: 1,
       fitToHeight: 0,
-      margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.2, footer: 0.3 },
+      margins: PRINT_MARGINS,
     },
     headerFooter: { oddFooter: "&L&A&R&P / &N" },
   });

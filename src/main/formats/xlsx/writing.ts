@@ -40,3 +40,6 @@ export const solidFill = (colour: string): Fill => ({
 
 /** In characters: wide enough for the longest text and a filter button, within reason. */
 export const columnWidth = (longest: number): number => Math.min(60, Math.max(8, longest + 3));
+
+/** In inches. */
+export const PRINT_MARGINS = { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.2, footer: 0.3 };
