@@ -11,13 +11,16 @@ export type MessageKey = {
 export type MessageValues = Record<string, string | number>;
 
 interface Catalogue {
-  messages: Record<keyof Messages, Record<string, string>>;
+  messages: Record<string, Record<string, string>>;
   /** The forms of "task", "group" and "room" that the language's messages use, as `{{w.task}}`. */
   vocabulary: Record<Settings["vocabulary"], Record<string, string>>;
 }
 
 const CATALOGUES = {
   en: async (): Promise<Catalogue> => english,
+  ca: (): Promise<Catalogue> => import("./ca/index.ts"),
+  es: (): Promise<Catalogue> => import("./es/index.ts"),
+  pl: (): Promise<Catalogue> => import("./pl/index.ts"),
 };
 export type Language = keyof typeof CATALOGUES;
 export const LANGUAGES = Object.keys(CATALOGUES) as Language[];
@@ -36,10 +39,14 @@ translator.init({
 let catalogue: Catalogue = english;
 let vocabulary: Settings["vocabulary"] = "university";
 
+let lastAsked: Language = "en";
+
 export async function setLanguage(language: Language): Promise<void> {
-  const load = CATALOGUES[language];
+  lastAsked = language;
   if (language === currentLanguage()) return;
-  catalogue = await load();
+  const loaded = await CATALOGUES[language]();
+  if (language !== lastAsked) return;
+  catalogue = loaded;
   translator.addResourceBundle(language, "translation", catalogue.messages);
   await translator.changeLanguage(language);
 }
