@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { nameOf } from "../../src/core/model/lookup.ts";
 import { parseColour } from "../../src/core/text/colours.ts";
 import { parseDate } from "../../src/core/text/dates.ts";
 import { joinList, splitList } from "../../src/core/text/lists.ts";
@@ -8,6 +9,7 @@ import { parseLengths, parseNumber } from "../../src/core/text/numbers.ts";
 import { parseTime } from "../../src/core/text/times.ts";
 import { parseYesNo } from "../../src/core/text/yes-no.ts";
 import { readNames, writeNames } from "../../src/main/formats/csv/name-list.ts";
+import { readProject } from "../../src/main/formats/index.ts";
 import { decodeText } from "../../src/main/formats/text/decode.ts";
 
 test.each([
@@ -109,4 +111,17 @@ test("marked and declared encodings need no guess", async () => {
   }
   const xml = '<?xml version="1.0" encoding="ISO-8859-2"?><a>ř</a>';
   expect(await decodeText(encode(xml, "iso-8859-2"))).toEqual({ text: xml, notes: [] });
+});
+
+const readTable = (name, text) => readProject(name, Buffer.from(text));
+
+test.each(["1B,1A,Task\n1,2,Art", "Task,1A,1B\nArt,2E+00,1.0"])("%j is read as counts of blocks", async (text) => {
+  const { project, notes } = await readTable("groups.csv", text);
+  const attending = project.blocks.map(({ groups }) => nameOf(project, "groups", groups[0]));
+  expect([attending.sort(), notes]).toEqual([["1A", "1A", "1B"], []]);
+});
+
+test("a table is not taken for another when it lacks its names, nor for UTF-16 when it holds one zero byte", async () => {
+  await expect(readTable("tasks.csv", "Duration,Break\n2,1\n1,0")).rejects.toThrow("The column “Name” is missing");
+  await expect(readTable("groups.csv", "Task,1A\nArt\0,2")).rejects.toThrow("is not a text file");
 });

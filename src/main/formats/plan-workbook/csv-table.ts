@@ -6,6 +6,7 @@ import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import type { Project } from "../../../core/model/project.ts";
 import { foldName } from "../../../core/text/names.ts";
+import { parseNumber } from "../../../core/text/numbers.ts";
 import { readCsv } from "../csv/read-csv.ts";
 import { writeCsv } from "../csv/write-csv.ts";
 import { checkLimit } from "../limits.ts";
@@ -37,9 +38,12 @@ function fitOf(sheet: Sheet, key: TableKey): number {
   const { index, headers } = findHeader(sheet, columns as Columns<string>);
   if (key !== "groups" && key !== "rooms") return required.every((column) => headers.has(column)) ? headers.size : 0;
   const body = sheet.rows.slice(index + 1, index + 2 * HEADER_ROWS);
-  const values = body.flatMap((row) => row.cells.slice(1)).map((cell) => foldName(String(cell.value)));
+  const corner = headers.get("task")?.[0].column;
+  const values = body
+    .flatMap(({ cells }) => cells.filter(({ column }) => column !== (corner ?? cells[0].column)))
+    .map((cell) => String(cell.value));
   const uses = [...ROOM_USES.possible, ...ROOM_USES.necessary];
-  const suits = (value: string) => (key === "groups" ? /^\d+$/.test(value) : uses.includes(value));
+  const suits = (value: string) => (key === "groups" ? parseNumber(value) !== null : uses.includes(foldName(value)));
   const isBlank = values.length === 0 && sheet.rows[index]?.cells.length > 1;
   return isBlank ? 1.25 : values.filter(suits).length > values.length / 2 ? 1.5 : 0;
 }
@@ -49,7 +53,10 @@ function likeliestTable(file: string, sheet: Sheet): TableKey | undefined {
   const best = Math.max(...fits.values());
   const likely = TABLE_KEYS.filter((key) => fits.get(key) === best);
   const named = tableNamedIn(file);
-  if (named && (likely.includes(named) || (fits.get(named) && best < 2))) return named;
+  // A table that lacks a required column is still that table, and is told so.
+  const resembles = (key: TableKey) =>
+    fits.get(key) || findHeader(sheet, LAYOUT[key].columns as Columns<string>).headers.size > 1;
+  if (named && (likely.includes(named) || (best < 2 && resembles(named)))) return named;
   if (best > 0 && likely.length === 1) return likely[0];
   // Task lists and conditions share their first columns, and a task's fields may be left out.
   return best > 1 && likely.includes("conditions") && !likely.includes("tasks") ? "conditions" : named;

@@ -14,7 +14,8 @@ function markedEncoding(bytes: Uint8Array): string | null {
   const zeros = [0, 0];
   const sample = bytes.subarray(0, 4096);
   for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]++;
-  if (Math.max(...zeros) <= sample.length / 50 || Math.min(...zeros) * 4 > Math.max(...zeros)) return null;
+  const most = Math.max(...zeros);
+  if (most <= Math.max(1, sample.length / 50) || Math.min(...zeros) * 4 > most) return null;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
