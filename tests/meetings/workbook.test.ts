@@ -163,18 +163,20 @@ describe("reading", () => {
     expect(read(changed).document).toEqual(school);
   });
 
-  test("theme fills, rich text, formulas and merged cells give their values", async () => {
+  test("theme and palette fills, rich text, formulas and merged cells give their values", async () => {
     const { teams } = read(
       await edited((workbook) => {
         const sheet = workbook.getWorksheet(TEAMS);
         sheet.getCell("A2").value = { richText: [{ text: "Direc" }, { text: "ció", font: { bold: true } }] };
         sheet.getCell("A2").style = { fill: { type: "pattern", pattern: "solid", fgColor: { theme: 1, tint: 0.5 } } };
+        sheet.getCell("A3").style = { fill: { type: "pattern", pattern: "solid", fgColor: { indexed: 13 } } };
         sheet.getCell("F2").value = { formula: "1-1", result: 0 };
         sheet.mergeCells("I2:J2");
         sheet.mergeCells("C7:C8");
       }),
     ).document;
     expect(teams[0]).toMatchObject({ name: "Direcció", colour: "#808080", priority: 0, most: null, weekday: null });
+    expect(teams[1].colour).toBe("#ffff00");
     expect(teams[6].every).toBe("week");
   });
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { newBlock, newProject, newTask, newTeacher } from "../../src/core/model/create.ts";
@@ -110,6 +110,7 @@ test("a workbook joins an open timetable, keeps clear of its lessons, and is edi
   await choose("Month");
   await button(/^Maths, /).focus();
   await app.page.getByRole("region", { name: "Selected meeting" }).waitFor();
+  expect(await seriousViolations(app.page)).toEqual([]);
   await app.page.keyboard.press("m");
   await app.page.getByRole("combobox", { name: "Day" }).selectOption("2027-09-08");
   await app.page.getByRole("dialog").getByRole("button", { name: "Move" }).click();
@@ -122,6 +123,10 @@ test("a workbook joins an open timetable, keeps clear of its lessons, and is edi
     files: ["Ada.ics", "Ben.ics"],
     notes: [],
   });
+  const blocked = join(app.folder, "blocked");
+  mkdirSync(join(blocked, "Ben.ics"), { recursive: true });
+  await expect(app.call("meetings.exportCalendars", { folder: blocked, overwrite: true })).rejects.toThrow(/Ben\.ics/);
+  expect(readdirSync(blocked)).toEqual(["Ben.ics"]);
   await fromMenu("Export", /calendar file/);
   await pick("Folder name", folder);
   await button("Replace").click();

@@ -132,6 +132,23 @@ test("the preview follows the settings, and is what is exported and printed", as
   expect(poppler("pdfinfo", path)).toMatch(/Page size: +59\d[.\d]* x 4[12]\d/);
 });
 
+test("exporting while the preview is enlarged and scrolled gives the same picture", async () => {
+  const { page } = app;
+  await open(school());
+  await button("Enlarge").click();
+  const before = await preview().boundingBox();
+  await page.mouse.move(before.x + 200, before.y + 200);
+  await page.mouse.wheel(200, 200);
+  await expect.poll(async () => (await preview().boundingBox()).y, { timeout: 10_000 }).toBeLessThan(before.y);
+  const folder = tempFolder();
+  await button("Export…").click();
+  await page.getByRole("radio", { name: /PNG/ }).check();
+  await exportInto(folder);
+  await page.getByText("Wrote 2 files").first().waitFor();
+  const plain = await exported(school(), { format: "png" });
+  expect(readFileSync(join(folder, "5a.png")).equals(readFileSync(plain.path("5a.png")))).toBe(true);
+});
+
 test("appearance is saved with the project, and a logo is placed and sized on the preview", async () => {
   const { page } = app;
   await open(school(), "Appearance");

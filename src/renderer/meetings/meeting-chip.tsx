@@ -38,7 +38,6 @@ export function MeetingChip({ school, meeting, lifted, onPress, style }: ChipPro
       className="meeting-chip"
       style={{ ...paint(series), ...style }}
       title={lifted ? undefined : label}
-      aria-label={label}
       aria-pressed={isSelected}
       data-lifted={lifted?.meeting === meeting || undefined}
       onFocus={() => show({ selected: meeting })}
@@ -46,8 +45,13 @@ export function MeetingChip({ school, meeting, lifted, onPress, style }: ChipPro
       onDoubleClick={() => openMoveDialog(school, meeting)}
       onPointerDown={(event) => onPress(event, meeting)}
     >
-      <span className="meeting-time numeric">{formatTime(meeting.start)}</span>
-      <span className="meeting-name">{series.name}</span>
+      <span className="sr-only">{label}</span>
+      <span className="meeting-time numeric" aria-hidden>
+        {formatTime(meeting.start)}
+      </span>
+      <span className="meeting-name" aria-hidden>
+        {series.name}
+      </span>
       {meeting.locked && <Lock aria-hidden />}
     </button>
   );

@@ -22,11 +22,13 @@ function Day({ school, meetingsOn, date }: YearProps & { date: string }) {
       type="button"
       className="year-day"
       data-off={school.year.dayOff(date) ? "" : undefined}
-      aria-label={label}
       title={label}
       onClick={() => show({ zoom: "week", date })}
     >
-      <span className="numeric">{Number(date.slice(8))}</span>
+      <span className="sr-only">{label}</span>
+      <span className="numeric" aria-hidden>
+        {Number(date.slice(8))}
+      </span>
       <span className="year-marks" aria-hidden>
         {shown.map(({ series }) => (
           <i key={series} style={paint(school.seriesOf(series))} />
