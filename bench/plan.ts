@@ -6,6 +6,7 @@ import { placeBlocks } from "../src/core/edits/place-blocks.ts";
 import { isPlaced, type Project } from "../src/core/model/project.ts";
 import { pickUp } from "../src/core/moves/hand.ts";
 import { contentsOf } from "../src/core/scene/arrangement/contents.ts";
+import { range } from "../src/core/scene/arrangement/frame.ts";
 import { resourcesOf } from "../src/core/scene/arrangement/resources.ts";
 import { canvasOf, drawn, hover, nextFrame, pointOf } from "../tests/plan/arrangement.ts";
 import { type App, launchApp } from "../tests/support/app.ts";
@@ -39,12 +40,13 @@ async function untilPainted(page: Page, type: string, layer: number, act: () => 
   return watch.evaluate(({ done }) => done);
 }
 
-/** A block in view that has its cell to itself, and another row in view where it may be dropped. */
+/** A block in view that fills its column, and another row in view where it may be dropped. */
 function legalMove(project: Project): { column: number; from: number; to: number } {
   const contents = contentsOf(project, resourcesOf(project, "groups", "main"));
   for (const block of project.blocks.filter(isPlaced).filter(({ start }) => start < ROWS)) {
     const column = contents.resourcesOf(block)[0];
-    if (!(column < COLUMNS) || contents.lanesAt(column, block.start).length > 1) continue;
+    const lane = column < COLUMNS ? contents.lanesAt(column, block.start)[0] : undefined;
+    if (!lane || lane.to - lane.from < 1) continue;
     for (let to = 0; to < ROWS; to++) {
       const verdict = to === block.start ? null : pickUp(project, [block.id])?.judge({ start: to });
       if (verdict?.accepted) return { column, from: block.start, to };
@@ -107,8 +109,11 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
       await settled();
       await page.mouse.down();
       pickUps.push(await untilPainted(page, "pointermove", 1, () => page.mouse.move(x + 6, y)));
-      if (count === 0)
-        dragging = await scriptTimes(browser, page, (step) => hover(page, column, 1 + (step % (ROWS - 1))));
+      if (count === 0) {
+        // Finding a cell runs a script in the page, so it is done before the scripts are timed.
+        const cells = await Promise.all(range(1, ROWS - 1).map((row) => pointOf(page, column, row)));
+        dragging = await scriptTimes(browser, page, (step) => page.mouse.move(x, cells[step % cells.length].y));
+      }
       await hover(page, column, to);
       await nextFrame(page);
       drops.push(await untilPainted(page, "pointerup", 0, () => page.mouse.up()));

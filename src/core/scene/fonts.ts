@@ -1,4 +1,4 @@
-import { entry } from "../model/lookup.ts";
+import { derived, entry } from "../model/lookup.ts";
 import type { Font } from "./shapes.ts";
 
 /** Typefaces that come with the program, and their files: regular, bold, italic, bold italic. */
@@ -23,8 +23,10 @@ export const BUNDLED_FACES = Object.entries({
 export const cssFamily = (typeface: string): string =>
   `"${typeface.replace(/[^\p{L}\p{N} ._-]/gu, "")}", "${FALLBACK_TYPEFACE}", sans-serif`;
 
-export const cssFont = (font: Font): string =>
-  `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${font.size}px ${cssFamily(font.typeface)}`;
+export const cssFont = derived(
+  (font: Font) =>
+    `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${font.size}px ${cssFamily(font.typeface)}`,
+);
 
 /** The width of a line of text. */
 export type Measure = (text: string, font: Font) => number;

@@ -1,6 +1,6 @@
 import type { Id } from "../model/project.ts";
 import { cssFont } from "./fonts.ts";
-import { type Box, contain, type Font, type RectShape, type Shape, type Stroke, type TextShape } from "./shapes.ts";
+import { type Box, contain, type RectShape, type Shape, type Stroke, type TextShape } from "./shapes.ts";
 
 /** The part of a 2D canvas context that scenes need. The browser's and @napi-rs/canvas's both have it. */
 export interface Context2D<Image> {
@@ -89,10 +89,13 @@ export function paintShapes<Image extends { width: number; height: number }>(
   imageOf: (picture: Id) => Image | undefined,
 ): void {
   // Setting a canvas's font parses it, so it is set only when it changes.
-  let font: Font | undefined;
+  let css = "";
   const paintText = (shape: TextShape) => {
-    if (shape.font !== font) context.font = cssFont(shape.font);
-    font = shape.font;
+    const { font } = shape;
+    if (cssFont(font) !== css) {
+      css = cssFont(font);
+      context.font = css;
+    }
     context.fillStyle = shape.colour;
     context.textAlign = shape.align;
     if (shape.rightToLeft) context.direction = "rtl";

@@ -4,7 +4,8 @@ import { call, isDesktop, onEvent } from "../backend.ts";
 import { attempt, notify, showError } from "../state/messages.ts";
 import { showPreferences } from "../state/preferences.ts";
 import { applyChange } from "../state/project.ts";
-import { showOpened } from "./open-project.ts";
+import { firstWorkspace, showOpened } from "./open-project.ts";
+import { preloadWorkspace } from "./workspaces.ts";
 
 /** Starts listening to the backend and the keyboard, and loads what the first paint needs. */
 export async function connect(): Promise<void> {
@@ -16,7 +17,11 @@ export async function connect(): Promise<void> {
   addEventListener("unhandledrejection", ({ reason }) => showError(reason));
   addEventListener("error", ({ error }) => error && showError(error));
   await attempt(async () => {
-    const [opened] = await Promise.all([call("project.current"), call("preferences.get").then(showPreferences)]);
+    const asked = Promise.all([call("project.current"), call("preferences.get").then(showPreferences)]);
+    void preloadWorkspace("plan");
+    const [opened] = await asked;
+    if (opened) await preloadWorkspace(firstWorkspace(opened.project));
     showOpened(opened);
+    requestIdleCallback(() => Promise.all([preloadWorkspace("data"), preloadWorkspace("report")]));
   });
 }

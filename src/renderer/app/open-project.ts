@@ -10,7 +10,7 @@ import { runJob } from "../state/jobs.ts";
 import { showWorkspace, type WorkspaceId } from "../state/navigation.ts";
 import { loadProject } from "../state/project.ts";
 
-function firstWorkspace(project: Project): WorkspaceId {
+export function firstWorkspace(project: Project): WorkspaceId {
   if (project.blocks.some(isPlaced)) return "plan";
   return project.meetings && project.blocks.length === 0 ? "meetings" : "data";
 }

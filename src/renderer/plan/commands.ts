@@ -19,7 +19,8 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
-import { type MessageKey, t } from "../../core/i18n/index.ts";
+import { currentLanguage, currentVocabulary, type MessageKey, t } from "../../core/i18n/index.ts";
+import { entry } from "../../core/model/lookup.ts";
 import type { Action } from "../actions/index.ts";
 import { getProject } from "../state/index.ts";
 import { focusArrangement } from "./canvas/scroller.ts";
@@ -43,11 +44,16 @@ import { getView, setView } from "./view.ts";
 
 type PlanKey<Key = MessageKey> = Key extends `plan.${infer Name}` ? Name : never;
 
+// Every command is asked for again at each pick-up and drop, and wording them all took a good part of that.
+const labels = new Map<string, string>();
+const planLabel = (name: PlanKey): string =>
+  entry(labels, `${currentLanguage()} ${currentVocabulary()} ${name}`, () => t(`plan.${name}`));
+
 /** An action that is named by its own key in the catalogue. */
 export const planAction = (name: PlanKey, run: () => unknown, shortcut?: string, icon?: LucideIcon): Action => ({
   id: `plan.${name}`,
   section: "plan",
-  label: t(`plan.${name}`),
+  label: planLabel(name),
   shortcut,
   icon,
   run,

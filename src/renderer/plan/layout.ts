@@ -1,6 +1,7 @@
 // From the project, the view and the planner's remembered choices to Arrangement's frame.
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { derived } from "../../core/model/lookup.ts";
 import type { Project } from "../../core/model/project.ts";
 import { appearanceOf } from "../../core/scene/appearance.ts";
 import { Frame } from "../../core/scene/arrangement/frame.ts";
@@ -17,16 +18,16 @@ export const COLUMN_TABLES = ["groups", "rooms", "teachers", "lists"] as const;
 const SWITCHES = { vacancies: true, time: true, swapped: false, panel: true, autoConfirm: false };
 export type Switches = typeof SWITCHES;
 
-function switchesIn({ remembered }: { remembered: Record<string, string> }): Switches {
+const switchesIn = derived((remembered: Record<string, string>): Switches => {
   const entries = Object.entries(SWITCHES).map(([name, on]) => [
     name,
     (remembered[`plan.${name}`] ?? `${on}`) === "true",
   ]);
   return Object.fromEntries(entries);
-}
+});
 
-export const getSwitches = (): Switches => switchesIn(usePreferences.getState());
-export const useSwitches = (): Switches => usePreferences(useShallow(switchesIn));
+export const getSwitches = (): Switches => switchesIn(usePreferences.getState().remembered);
+export const useSwitches = (): Switches => usePreferences(useShallow(({ remembered }) => switchesIn(remembered)));
 export const flip = (name: keyof Switches): Promise<void> =>
   setPreferences({ remembered: { [`plan.${name}`]: `${!getSwitches()[name]}` } });
 

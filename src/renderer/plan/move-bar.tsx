@@ -1,5 +1,6 @@
 // The strip under Arrangement: what a move would do, or else what is under the pointer.
 import { Check } from "lucide-react";
+import { memo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { t } from "../../core/i18n/index.ts";
 import type { Project } from "../../core/model/project.ts";
@@ -52,7 +53,7 @@ function describePlace(project: Project, view: PlanView): string {
   return describeCell(project, frame.resources, frame.resourceAt(hit.cell), frame.slotAt(hit.cell));
 }
 
-const Legend = () => (
+const Legend = memo(() => (
   <ul className="tint-legend row small muted" aria-label={t("plan.legend")}>
     {Object.entries(TINT_LOOKS).map(([tint, { colour, sign }]) => (
       <li key={tint}>
@@ -63,7 +64,7 @@ const Legend = () => (
       </li>
     ))}
   </ul>
-);
+));
 
 export function MoveBar({ id }: { id: string }) {
   const project = useProjectState((state) => state.project);

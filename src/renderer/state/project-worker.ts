@@ -1,6 +1,7 @@
 // Work on the whole project runs in a web worker that holds a copy, kept in step by patches. See worker-side.ts.
 import { useSyncExternalStore } from "react";
 import { createStore } from "zustand";
+import { compact } from "../../core/api/compact.ts";
 import type { Patch } from "../../core/edits/patch.ts";
 import type { Project } from "../../core/model/project.ts";
 import { showError } from "./messages.ts";
@@ -58,7 +59,7 @@ export function createWorkerHook<Result extends object>(startWorker: () => Worke
       finish();
     };
     // Text crosses to a worker several times faster than objects do.
-    worker.postMessage(JSON.stringify(request));
+    worker.postMessage(JSON.stringify(compact(request)));
   }
 
   function start(): void {

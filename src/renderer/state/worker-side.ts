@@ -1,3 +1,4 @@
+import { expand } from "../../core/api/compact.ts";
 import { applyPatch, type Patch } from "../../core/edits/patch.ts";
 import type { Project } from "../../core/model/project.ts";
 
@@ -12,7 +13,7 @@ export interface WorkerRequest {
 export function answerWith(compute: (project: Project) => object): void {
   let copy: Project;
   addEventListener("message", ({ data }: MessageEvent<string>) => {
-    const { project, patches, preview }: WorkerRequest = JSON.parse(data);
+    const { project, patches, preview } = expand(JSON.parse(data)) as WorkerRequest;
     copy = patches.reduce(applyPatch, project ?? copy);
     postMessage(compute(preview ? applyPatch(copy, preview) : copy));
   });

@@ -1,8 +1,9 @@
 // The plan as it stands, as far as it is in view.
-import { leavesOf, rowOf } from "../../model/lookup.ts";
+import { entry, leavesOf, rowOf } from "../../model/lookup.ts";
 import type { Id, PlacedBlock } from "../../model/project.ts";
 import type { Occupancy } from "../../moves/link.ts";
 import { type BlockOptions, blockShapes } from "../block-shapes.ts";
+import { cssFont } from "../fonts.ts";
 import { inkOn } from "../ink.ts";
 import { backgroundOf, mosaicColour, strokeOf } from "../look.ts";
 import { hasDivider } from "../marks.ts";
@@ -129,6 +130,13 @@ function breakShapes({ project, frame }: Stage, block: PlacedBlock, box: Box): S
   return [rect(held, { fill: translucent(colour, 0.18), stroke: { colour, width: 1, dash: [3, 3] }, radius: 4 })];
 }
 
+/** Blocks never overlap, so their labels can be painted font by font, which is much quicker than changing at each. */
+function withTextsLast(shapes: readonly Shape[]): Shape[] {
+  const byFont = new Map<string, Shape[]>([["", []]]);
+  for (const shape of shapes) entry(byFont, shape.kind === "text" ? cssFont(shape.font) : "", () => []).push(shape);
+  return [...byFont.values()].flat();
+}
+
 function planShapes(stage: Stage, state: StillState): Shape[] {
   const { project, frame, look } = stage;
   const contents = contentsOf(project, frame.resources);
@@ -157,7 +165,7 @@ function planShapes(stage: Stage, state: StillState): Shape[] {
       ...blockShapes(look, project, block, frame.resources[resource], blockFace(box), optionsFor(stage, block, state)),
     );
   }
-  return breaks.concat(shapes);
+  return breaks.concat(withTextsLast(shapes));
 }
 
 export function stillShapes(stage: Stage, state: StillState): Shape[] {

@@ -20,9 +20,11 @@ const pointOf = (event: Pick<PointerEvent, "clientX" | "clientY">): Point =>
 
 /** Drags a block that was grabbed this many units below its start. */
 export function carry(block: Block, grip: number): Gesture {
+  let point: Point;
   function drag(event: PointerEvent): void {
     const frame = getFrame();
-    const cell = hitAt(frame, pointOf(event))?.cell;
+    point = pointOf(event);
+    const cell = hitAt(frame, point)?.cell;
     const target = cell && targetAt(frame, cell);
     const overTray = block.start !== null && event.target instanceof Element && event.target.closest("[data-tray]");
     aimAt(target ? { ...target, start: target.start - grip } : null, Boolean(overTray));
@@ -35,16 +37,16 @@ export function carry(block: Block, grip: number): Gesture {
       return take(block, true) !== null;
     },
     drag,
-    hold: (event) => scrollAtEdge(pointOf(event)) && drag(event),
-    drop(event) {
+    hold: (event) => scrollAtEdge(point) && drag(event),
+    drop() {
       const { move } = getView();
-      const cell = hitAt(getFrame(), pointOf(event))?.cell;
+      const cell = hitAt(getFrame(), point)?.cell;
       if (move?.overTray) {
         sendToTray(move.hand.ids);
         setView({ tab: "unplaced" });
       } else transfer();
       if (cell && move?.aim?.verdict.accepted) setView({ cursor: cell });
-      setView({ move: null });
+      setView({ move: null, pointer: cell ? point : null });
       focusArrangement();
     },
     cancel: () => setView({ move: null }),
@@ -124,9 +126,14 @@ export function onPointerDown(down: ReactPointerEvent, openMenu: (at: Point) => 
 }
 
 export function onPointerMove(event: ReactPointerEvent<HTMLElement>): void {
+  const { style } = event.currentTarget;
+  if (getView().move?.dragged) {
+    style.cursor = "grabbing";
+    return;
+  }
   const pointer = pointOf(event);
   const block = hitAt(getFrame(), pointer)?.block;
-  event.currentTarget.style.cursor = getView().move?.dragged ? "grabbing" : block && !block.locked ? "grab" : "";
+  style.cursor = block && !block.locked ? "grab" : "";
   setView({ pointer });
 }
 

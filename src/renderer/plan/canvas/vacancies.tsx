@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import { t } from "../../../core/i18n/index.ts";
 import { findBlock } from "../../../core/model/lookup.ts";
 import { contentsOf } from "../../../core/scene/arrangement/contents.ts";
@@ -36,11 +36,12 @@ export function Vacancies() {
 
   const block = landing && findBlock(project, landing[0].id);
   const wanted = block && contentsOf(project, resources).resourcesOf({ ...block, rooms: landing[0].rooms })[0];
+  const reveal = useEffectEvent((index: number) => {
+    const left = index * VACANCY_WIDTH;
+    if (left < scrollX || left + VACANCY_WIDTH > scrollX + width) element.current?.scrollTo(left - width / 2, 0);
+  });
   useEffect(() => {
-    const own = element.current;
-    if (!own || wanted === undefined) return;
-    const left = wanted * VACANCY_WIDTH - own.scrollLeft;
-    if (left < 0 || left + VACANCY_WIDTH > own.clientWidth) own.scrollLeft += left - own.clientWidth / 2;
+    if (wanted !== undefined) reveal(wanted);
   }, [wanted]);
 
   return (
