@@ -42,26 +42,63 @@ export class Chains {
   search(waiting: readonly Bundle[], budget: number, found: () => boolean, only?: readonly number[]): boolean {
     const bundle = waiting.at(-1);
     if (!bundle) return found();
-    const { evictor, layout, costs } = this;
-    const limit = budget + SLACK;
+    const { layout, costs } = this;
     const own = costs[bundle.index];
     const { mark } = layout;
     costs[bundle.index] = MOVED;
     let kept = false;
-    for (const position of this.candidates(bundle, limit, only)) {
-      if (this.triesLeft-- <= 0) break;
-      const spent = evictor.force(bundle, position, limit);
-      if (spent < limit) {
-        const lifted = Array.from(evictor.victims.subarray(0, evictor.victimCount), (index) => layout.bundles[index]);
-        this.links.push({ bundle, position });
-        kept = this.search([...waiting.slice(0, -1), ...lifted], budget - spent, found);
-        this.links.pop();
-        if (kept) break;
+    for (const position of this.candidates(bundle, budget + SLACK, only)) {
+      const spared: number[] = [];
+      this.links.push({ bundle, position });
+      while (!kept && this.triesLeft > 0) {
+        const lifted = this.push(bundle, position, budget + SLACK, spared);
+        const spent = lifted?.reduce((sum, { index }) => sum + costs[index], 0) ?? 0;
+        kept = lifted !== null && this.search([...waiting.slice(0, -1), ...lifted], budget - spent, found);
+        if (!kept) layout.undo(mark);
+        const last = lifted?.at(-1);
+        if (!last) break;
+        // A room or a rule about someone's day may as well be satisfied by lifting another.
+        spared.push(last.index);
       }
-      layout.undo(mark);
+      this.links.pop();
+      if (kept) break;
     }
     costs[bundle.index] = own;
     return kept;
+  }
+
+  /** Notes the whole chain that is on the board now. The function it returns makes its moves again. */
+  record(): () => Bundle[] {
+    const { layout } = this;
+    const { board } = layout;
+    const moves = this.links.map((link) => ({
+      ...link,
+      places: link.bundle.members.map(({ piece }) => board.placementOf(piece)),
+    }));
+    return () => {
+      for (const { bundle } of moves) if (bundle.position >= 0) layout.lift(bundle);
+      for (const { bundle, position, places } of moves) {
+        for (const [nth, { piece }] of bundle.members.entries()) {
+          board.setRooms(piece, places[nth].rooms);
+          board.place(piece, places[nth].start as number);
+        }
+        layout.landed(bundle, position);
+      }
+      return moves.map(({ bundle }) => bundle);
+    };
+  }
+
+  /** Puts the bundle at the position and returns those it lifted, none of them a spared one. Null if it cannot. */
+  private push(bundle: Bundle, position: number, limit: number, spared: readonly number[]): Bundle[] | null {
+    const { evictor, costs, layout } = this;
+    const usual = spared.map((index) => costs[index]);
+    for (const index of spared) costs[index] = MOVED;
+    evictor.refresh();
+    const mayFit = spared.length === 0 || evictor.bound(bundle, position, limit) < limit;
+    if (mayFit) this.triesLeft--;
+    const fits = mayFit && evictor.force(bundle, position, limit) < limit;
+    for (const [nth, index] of spared.entries()) costs[index] = usual[nth];
+    return fits ? Array.from(evictor.victims.subarray(0, evictor.victimCount), (index) => layout.bundles[index]) : null;
   }
 
   /** The cheapest first, and of those the nearest to where the block was. */
