@@ -4,22 +4,26 @@ import type { Bundle } from "../../solver/search/bundles.ts";
 import { Evictor } from "../../solver/search/evictor.ts";
 import type { Layout } from "../../solver/search/layout.ts";
 
-/** How much worse a move may typically be and still be made. */
-const HEAT = 0.5;
-const NOISE = 1;
-/** Urgency starts at 1, gains this at each turn spent waiting, and keeps this share of its gain when the plan is whole. */
-const URGING = 0.05;
+/** How much worse a move may typically be and still be made, as a share of the bundle's urgency. */
+const HEAT = 0.2;
+const NOISE = 0.4;
+/** The share of its urgency that a bundle keeps when the plan has become whole. */
 const FADING = 0.6;
 /** The share of the steps that try to send a bundle home. */
-const HOMEWARD = 0.5;
+const HOMEWARD = 0.4;
 
-/**
- * Anneals a sum in which a block away from home counts 1, and one without a place its urgency besides.
- * Urgency grows with waiting, so the search strays as far as it must, and fades whenever the plan is whole.
- */
+export interface Temper {
+  /** How much more a bundle weighs at home, as a share of its urgency. The less, the further the search strays. */
+  pull: number;
+  /** How much urgency a bundle gains with each turn that it waits. */
+  haste: number;
+}
+
+/** A bundle without a place may lift others that weigh less than it does, and waiting makes it heavier. */
 export class Homing {
   private readonly layout: Layout;
   private readonly homes: readonly number[];
+  private readonly temper: Temper;
   private readonly random: Random;
   private readonly evictor: Evictor;
   private readonly urgency: Float64Array;
@@ -30,10 +34,11 @@ export class Homing {
   /** Blocks that have a home and are not in it. */
   away = 0;
 
-  constructor(layout: Layout, homes: readonly number[], random: Random) {
+  constructor(layout: Layout, homes: readonly number[], temper: Temper, random: Random) {
     const { bundles } = layout;
     this.layout = layout;
     this.homes = homes;
+    this.temper = temper;
     this.random = random;
     this.evictor = new Evictor(layout, random);
     this.urgency = new Float64Array(bundles.length).fill(1);
@@ -47,9 +52,11 @@ export class Homing {
 
   private isHome = ({ index, position }: Bundle) => position >= 0 && position === this.homes[index];
 
+  private pullOn = ({ index, size }: Bundle) => size * Math.max(1, this.temper.pull * this.urgency[index]);
+
   private note(bundle: Bundle): void {
-    const { index, size } = bundle;
-    this.evictor.weights[index] = this.urgency[index] + (this.isHome(bundle) ? size : 0);
+    const { index } = bundle;
+    this.evictor.weights[index] = this.urgency[index] + (this.isHome(bundle) ? this.pullOn(bundle) : 0);
     if (this.listed[index] || this.homes[index] < 0 || this.isHome(bundle)) return;
     this.listed[index] = 1;
     this.strays.push(bundle);
@@ -73,15 +80,16 @@ export class Homing {
   private placeOne(slack: number): boolean {
     const { evictor, random, waiting } = this;
     const bundle = waiting[random.below(waiting.length)];
-    const { index, size } = bundle;
-    const limit = this.urgency[index] + slack;
-    this.urgency[index] += URGING;
+    const { index } = bundle;
+    const urgency = this.urgency[index];
+    this.urgency[index] += this.temper.haste;
+    const limit = urgency * (1 + slack);
     evictor.refresh();
     const ranked: { position: number; limit: number; rank: number }[] = [];
     for (let position = 0; position < bundle.positions; position++) {
-      const own = limit + (position === this.homes[index] ? size : 0);
+      const own = limit + (position === this.homes[index] ? this.pullOn(bundle) : 0);
       const bound = evictor.bound(bundle, position, own);
-      if (bound < own) ranked.push({ position, limit: own, rank: bound - own + NOISE * random.next() });
+      if (bound < own) ranked.push({ position, limit: own, rank: bound - own + NOISE * urgency * random.next() });
     }
     if (!ranked.sort((a, b) => a.rank - b.rank).some((each) => this.push(bundle, each.position, each.limit)))
       return false;
@@ -101,7 +109,7 @@ export class Homing {
     }
     if (this.isHome(bundle) || bundle.position < 0) return false;
     layout.lift(bundle);
-    return this.push(bundle, this.homes[bundle.index], bundle.size + slack);
+    return this.push(bundle, this.homes[bundle.index], this.pullOn(bundle) + slack);
   }
 
   /** Keeps the move if what it lifts weighs less than the limit. */

@@ -12,7 +12,7 @@ import { solutionOf } from "../../solver/solution.ts";
 import type { Solution, SolveHooks, SolveOptions } from "../../solver/types.ts";
 import { isProvenImpossible } from "../counting/proofs.ts";
 import { Chains, keepRooms } from "./chains.ts";
-import { Homing } from "./homing.ts";
+import { Homing, type Temper } from "./homing.ts";
 
 /** A block that has left its place already can move again for little. */
 const MOVING_AGAIN = 0.3;
@@ -21,9 +21,13 @@ const LONGEST_CHAIN = 12;
 const TRIES = { all: 40_000, least: 400, forWishes: 3000 };
 const FIRST_WALK_STEPS = 10_000;
 /** A whole plan is kept once this many steps, for each block that it moves by choice, have found no nearer one. */
-const IDLE_STEPS_PER_MOVE = 5000;
-/** From this walk on, a plan that is still not whole is also given to the solver's own search, however far that strays. */
-const DESPERATE_FROM = 8;
+const IDLE_STEPS_PER_MOVE = 8000;
+/** The pull toward home falls to this share with each walk that leaves the plan unfinished. */
+const WEAKENING = 0.8;
+/** Below this pull, the plan is also given to the solver's own search, however far that strays. */
+const DESPERATE_PULL = 0.01;
+/** Some schools yield to a patient walk and some to a hasty one, so the two take turns. */
+const HASTES = [0.05, 1];
 const STEPS_PER_LOOK = 100;
 
 /** Each counts only where those before it tie. */
@@ -102,8 +106,8 @@ class Repair {
   }
 
   /** True if it finds a fuller or a nearer plan. */
-  private byHoming(steps: number, unavoidable: number): boolean {
-    const homing = new Homing(this.layout, this.homes, this.random);
+  private byHoming(steps: number, temper: Temper, unavoidable: number): boolean {
+    const homing = new Homing(this.layout, this.homes, temper, this.random);
     let gained = false;
     const onWhole = () => {
       const mayGain = this.bestScore.missing > 0 || homing.away + unavoidable < this.bestScore.moved;
@@ -127,14 +131,16 @@ class Repair {
     this.offer();
     if (this.bestScore.missing > 0 && isHopeless()) return;
     const chained = new Snapshot(this.layout);
-    for (let walk = 0, idle = 0; this.goOn(); walk++) {
+    for (let walk = 0, idle = 0, weakest = 1; this.goOn(); walk++) {
       const { missing, moved } = this.bestScore;
       if (missing === 0 && (moved <= unavoidable + 1 || idle >= IDLE_STEPS_PER_MOVE * (moved - unavoidable))) return;
       // A walk that has strayed far seldom comes back, so there are many, and they grow only slowly.
-      const steps = FIRST_WALK_STEPS * 1.2 ** walk;
-      (missing === 0 && walk % 2 === 1 ? this.best : chained).restore();
-      let gained = this.byHoming(steps, unavoidable);
-      if (this.bestScore.missing > 0 && walk >= DESPERATE_FROM) gained = this.byCompletion(steps) || gained;
+      const steps = FIRST_WALK_STEPS * 1.1 ** walk;
+      (missing === 0 && walk % 5 === 4 ? this.best : chained).restore();
+      if (missing > 0) weakest *= WEAKENING;
+      const pull = missing > 0 ? weakest : weakest ** this.random.next();
+      let gained = this.byHoming(steps, { pull, haste: HASTES[walk % 2] }, unavoidable);
+      if (this.bestScore.missing > 0 && weakest < DESPERATE_PULL) gained = this.byCompletion(steps) || gained;
       if (gained) report();
       idle = gained ? 0 : idle + steps;
     }
@@ -151,7 +157,7 @@ function cyclesFor({ settings, blocks }: Project): number {
 
 /** Makes the plan legal and whole again. It ends when it finds nothing nearer, which is mostly long before the deadline. */
 export function repair(project: Project, { seed, deadline }: SolveOptions, hooks: SolveHooks): Solution {
-  const layout = new Layout(compile(project, { cycles: cyclesFor(project) }));
+  const layout = new Layout(compile(project, { cycles: cyclesFor(project), foresight: true }));
   const search = new Repair(layout, new Random(seed), () => Date.now() < deadline && !hooks.shouldStop?.());
   const best = () => search.best.visit(() => solutionOf(layout.board));
   search.run(
