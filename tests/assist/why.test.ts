@@ -170,6 +170,12 @@ describe("explain", () => {
     expect(asked(applyPatch(circle, remedies[0].patch)).fits).toBe(true);
   });
 
+  test("names the person whom the blocks share, where that is part of the cause", () => {
+    const { causes } = asked(fullSchool(["sameStart", { blocks: { blocks: [1, 8] } }]));
+    expect(causes[0].text).toMatch(/Ms Vidal can be in only one of them at a time\.$/);
+    expect(asked(circle).causes[0].subjects).toEqual([]);
+  });
+
   test("calls a cause only likely where not every way can be tried", () => {
     const { causes } = explain(
       { ...circle, settings: { ...circle.settings, growCycles: true } },

@@ -1,12 +1,13 @@
 // Why not? First the counts, then a search for a small set that fails, and then the least change that helps.
 import { applyPatch, type Patch } from "../../edits/patch.ts";
-import { t } from "../../i18n/index.ts";
+import { formatList, t } from "../../i18n/index.ts";
 import { type Id, isPlaced, type Placement, type Project } from "../../model/project.ts";
-import { describeBlocks } from "../../rules/describe.ts";
+import { describeBlocks, named } from "../../rules/describe.ts";
+import type { Proof } from "../counting/proof.ts";
 import { countingProofs, lockProofs, MOST_PROOFS } from "../counting/proofs.ts";
 import { type Cause, describeProof, mentionOf } from "../describe.ts";
 import { provenImpossible } from "./exhaust.ts";
-import { failingBlocks, failingItems, itemsAround } from "./narrow.ts";
+import { failingBlocks, failingItems, itemsAround, sharedPeople } from "./narrow.ts";
 import { type Change, changesFor, type Mends } from "./remedies.ts";
 import { blocksIn, boardOf, coreFits, type GoOn, neighbourhood, Trial } from "./trial.ts";
 
@@ -45,7 +46,7 @@ interface Hooks {
 const FIRST_TRY_MS = 400;
 const PROVING_MS = 2500;
 /** A count is wanted at once, so its remedies get less time than those of a search. */
-const MENDING_MS = { counted: 700, searched: 3000 };
+const MENDING_MS = { counted: 900, searched: 3000 };
 const MOST_REMEDIES = 3;
 const HARDEST_NAMED = 3;
 
@@ -72,6 +73,8 @@ class Inquiry {
     this.hooks.onProgress?.({ stage, causes });
   }
 
+  private concerns = ({ blocks }: Proof) => this.question.block === undefined || blocks.includes(this.question.block);
+
   private wantedIn(trial: Trial) {
     const { block } = this.question;
     if (block === undefined) return trial.layout.bundles;
@@ -86,8 +89,7 @@ class Inquiry {
 
   run(): Explanation {
     const { project } = this;
-    const { block } = this.question;
-    const proofs = countingProofs(project, MOST_PROOFS, ({ blocks }) => block === undefined || blocks.includes(block));
+    const proofs = countingProofs(project, MOST_PROOFS, this.concerns);
     if (proofs.length > 0) {
       const causes = proofs.map((proof) => describeProof(project, proof));
       return { fits: false, causes, remedies: this.remedies(causes, MENDING_MS.counted, "violation" in proofs[0]) };
@@ -123,16 +125,20 @@ class Inquiry {
     const items = failingItems(near, blocks, itemsAround(board, blocks), this.forMs(Infinity, 0.6));
     this.tell("proving");
     const proven = provenImpossible(project, blocks, this.forMs(PROVING_MS, 0.5));
-    const shared = board.tracks.find(
-      ({ resources, pieces }) =>
-        resources.length > 0 && blocks.every((id) => pieces.some(({ block }) => block.id === id)),
-    );
-    const values = { count: blocks.length, blocks: describeBlocks(project, blocks) };
+    const subjects = sharedPeople(board, near, blocks, this.forMs(PROVING_MS, 0.2));
+    const names = formatList(subjects.map(({ table, id }) => named(project, table, id)));
+    const sentences = [
+      t(proven ? "help.coreProven" : "help.coreLikely", {
+        count: blocks.length,
+        blocks: describeBlocks(project, blocks),
+      }),
+      ...(subjects.length > 0 ? [t("help.coreShared", { count: subjects.length, names })] : []),
+    ];
     return {
-      text: t(proven ? "help.coreProven" : "help.coreLikely", values),
+      text: sentences.join(" "),
       proven,
       blocks,
-      subjects: shared?.resources.slice(0, 1) ?? [],
+      subjects,
       mentions: items.map((item) => mentionOf(project, item)),
     };
   }
@@ -156,8 +162,13 @@ class Inquiry {
     const least = offers.sort((a, b) => a.size - b.size).slice(0, MOST_REMEDIES);
     const solves = (patch: Patch) => {
       const changed = applyPatch(project, patch);
-      const turn = this.forMs(ms / MOST_REMEDIES);
-      return goOn() && breaches(changed) === 0 && this.allFit(new Trial(changed), () => turn() && goOn());
+      if (!goOn() || countingProofs(changed, 1, this.concerns).length > 0) return false;
+      // What one try has placed gives the next a head start.
+      const turn = this.forMs(ms / 2);
+      const trial = new Trial(changed);
+      const fits = this.allFit(trial, () => turn() && goOn());
+      this.fullest = trial.placements();
+      return fits;
     };
     const remedies = least.map(({ text, patch }) => ({ text, patch, solves: solves(patch) }));
     return remedies.sort((a, b) => Number(b.solves) - Number(a.solves));

@@ -2,6 +2,7 @@
 import { rowOf } from "../../model/lookup.ts";
 import type { Id, Project } from "../../model/project.ts";
 import { roomsNeeded } from "../../rules/block-rooms.ts";
+import type { ResourceRef } from "../../rules/kind.ts";
 import type { Board } from "../../solver/board/board.ts";
 import { isLocked } from "../../solver/locks.ts";
 import type { Bundle } from "../../solver/search/bundles.ts";
@@ -10,6 +11,7 @@ import { closuresOf, type Item, itemsOfSource, keyOf, reservationsOf, tidy, with
 import { minimal } from "./minimal.ts";
 import { blocksIn, coreFits, type GoOn, type Trial } from "./trial.ts";
 
+const PEOPLE_NAMED = 3;
 const HARDEST_LOOKED_AT = 6;
 /** A set that has failed a quick try gets this many times as long before it is believed. */
 const SECOND_TRY = 8;
@@ -88,4 +90,21 @@ export function failingItems(project: Project, blocks: readonly Id[], items: rea
     return goOn() && !coreFits(without(near, dropped), blocks, goOn) && goOn();
   };
   return tidy(minimal(items, fails));
+}
+
+/** Those who attend several of the blocks, the busiest first. None if the blocks fail even with nobody attending. */
+export function sharedPeople(board: Board, near: Project, blocks: readonly Id[], goOn: GoOn): ResourceRef[] {
+  const core = new Set(blocks);
+  const unattended = near.blocks.map((block) => (core.has(block.id) ? { ...block, groups: [], teachers: [] } : block));
+  if (!coreFits({ ...near, blocks: unattended }, blocks, goOn)) return [];
+  const shares = board.tracks
+    .map(({ resources, pieces }) => ({ resources, theirs: pieces.filter(({ block }) => core.has(block.id)) }))
+    .filter(({ resources, theirs }) => resources.length > 0 && theirs.length > 1)
+    .sort((a, b) => b.theirs.length - a.theirs.length);
+  const isNews = ({ theirs }: (typeof shares)[number], at: number) =>
+    !shares.slice(0, at).some((earlier) => theirs.every((piece) => earlier.theirs.includes(piece)));
+  return shares
+    .filter(isNews)
+    .slice(0, PEOPLE_NAMED)
+    .map(({ resources }) => resources[0]);
 }
