@@ -210,7 +210,8 @@ describe("the tables", () => {
     await saved(({ teachers }) => teachers[1].reserved).toEqual([1, 2, 5, 6]);
     await pressKeys(page, "Shift+ArrowLeft", "Space", "ArrowRight", "ArrowRight", "Space");
     await saved(({ teachers }) => teachers[1].reserved).toEqual([1, 5, 10]);
-    await shows(cellOf(page, 1, 1)).toBe("1 of 9");
+    await shows(cellOf(page, 1, 1)).toBe("1 of 6"); // Of twelve units, three are breaks and three are crossed out.
+    expect(await grid.getByRole("gridcell", { name: "Wed, 4" }).getAttribute("title")).toBe("Art (Boys)");
   });
 
   test("a rule is written as a sentence, filtered, weighted and switched off", async () => {

@@ -257,6 +257,12 @@ test("a block leads to its teacher's week, and weeks are leafed through with the
   await shown().toBe("1A");
 });
 
+test("Esc takes the cursor back with the block", async () => {
+  await goTo(page, 0, 0);
+  await pressKeys(page, "Control+ArrowDown", "Escape", "l");
+  await block(BLOCK.maths).toMatchObject({ start: 0, locked: true });
+});
+
 test("a locked block says why it stays out of the tray", async () => {
   await goTo(page, 0, 2);
   await page.keyboard.press("Delete");

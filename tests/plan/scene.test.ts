@@ -107,6 +107,15 @@ test("pointing at a block outlines the blocks of its lesson, and no others", () 
   expect(outlines.map((box) => stage.frame.cellUnder(box))).toEqual([6, 14].map((row) => ({ column: 0, row })));
 });
 
+test("blocks that would arrive in one cell are previewed side by side", () => {
+  const stage = stageOf(smallSchool());
+  const proposal = [BLOCK.maths, BLOCK.history].map((id) => ({ id, start: 9, rooms: [] }));
+  const [maths, history] = flat(movingShapes(stage, { ...MOVING, proposal })).filter(
+    (shape) => shape.kind === "rect" && stage.frame.cellUnder(shape).row === 9,
+  );
+  expect(maths.x + maths.width).toBeLessThan(history.x);
+});
+
 test("states are told by pattern, conflicts by red, and missing blocks by a flag", () => {
   const school = smallSchool();
   const shapes = still(stageOf(school), { marked: new Set([BLOCK.maths]), conflicts: new Set([BLOCK.art]) });

@@ -9,7 +9,7 @@ import { resourcesOf, weekResources } from "../../core/scene/arrangement/resourc
 import type { Stage } from "../../core/scene/arrangement/stage.ts";
 import type { ColumnTable } from "../../core/scene/columns.ts";
 import { useMeasure } from "../canvas/paint-scene.ts";
-import { getProject, useShownProject, useThemeColours } from "../state/index.ts";
+import { getShownProject, useShownProject, useThemeColours } from "../state/index.ts";
 import { setPreferences, usePreferences } from "../state/preferences.ts";
 import { getView, type PlanView, usePlanView } from "./view.ts";
 
@@ -65,7 +65,7 @@ function frameOf(project: Project, view: ReturnType<typeof framing>, switches: S
 }
 
 export const getFrame = (change?: Partial<PlanView>): Frame =>
-  frameOf(getProject(), { ...getView(), ...change }, getSwitches());
+  frameOf(getShownProject(), { ...getView(), ...change }, getSwitches());
 
 const LEGIBLE_SIZE = 9;
 

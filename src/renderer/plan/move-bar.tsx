@@ -3,17 +3,18 @@ import { Check } from "lucide-react";
 import { memo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { t } from "../../core/i18n/index.ts";
-import type { Project } from "../../core/model/project.ts";
+import { derived } from "../../core/model/lookup.ts";
+import { isPlaced, type Project } from "../../core/model/project.ts";
 import { describeVerdict } from "../../core/moves/describe-verdict.ts";
 import type { Tint } from "../../core/moves/hand.ts";
 import { colourOf } from "../../core/moves/refusal.ts";
 import { describeBlocks } from "../../core/rules/describe.ts";
-import { contentsOf } from "../../core/scene/arrangement/contents.ts";
+import { contentsOf, unplacedBlocks } from "../../core/scene/arrangement/contents.ts";
 import { contains } from "../../core/scene/arrangement/frame.ts";
 import { TINT_LOOKS } from "../../core/scene/arrangement/moving.ts";
 import { REFUSAL_FILLS } from "../../core/scene/arrangement/stage.ts";
 import { MakeRoomButton } from "../assist/buttons.tsx";
-import { useProjectState } from "../state/index.ts";
+import { useShownProject } from "../state/index.ts";
 import { Button } from "../ui/index.ts";
 import { describeCell, describeInFull } from "./describe-cell.ts";
 import { getFrame } from "./layout.ts";
@@ -30,6 +31,8 @@ function describeMove({ hand, aim, overTray }: NonNullable<PlanView["move"]>): W
   const { verdict } = aim;
   return { text: describeVerdict(project, verdict), colour: verdict.accepted ? undefined : colourOf(verdict.refusal) };
 }
+
+const isUnstarted = derived((project: Project) => unplacedBlocks(project).length > 0 && !project.blocks.some(isPlaced));
 
 function describePlace(project: Project, view: PlanView): string {
   const frame = getFrame();
@@ -48,7 +51,10 @@ function describePlace(project: Project, view: PlanView): string {
   const hit = pointer
     ? hitAt(frame, pointer)
     : view.byKeyboard && cursor && { cell: frame.within(cursor), block: cursorBlock() };
-  if (!hit) return marked.size > 0 ? t("plan.markedHint", { count: marked.size }) : t("plan.hint");
+  if (!hit)
+    return marked.size > 0
+      ? t("plan.markedHint", { count: marked.size })
+      : t(isUnstarted(project) ? "plan.hintEmpty" : "plan.hint");
   if (hit.block) return describeInFull(project, hit.block, marked);
   return describeCell(project, frame.resources, frame.resourceAt(hit.cell), frame.slotAt(hit.cell));
 }
@@ -67,7 +73,7 @@ const Legend = memo(() => (
 ));
 
 export function MoveBar({ id }: { id: string }) {
-  const project = useProjectState((state) => state.project);
+  const project = useShownProject();
   const { move, outcome } = usePlanView(useShallow(({ move, outcome }) => ({ move, outcome })));
   const place = usePlanView((view) => (view.move ? "" : describePlace(project, view)));
   const words = move ? describeMove(move) : outcome;

@@ -6,10 +6,9 @@ import type { Block, Id } from "../../core/model/project.ts";
 import { describeVerdict } from "../../core/moves/describe-verdict.ts";
 import { type Hand, pickUp, type Target } from "../../core/moves/hand.ts";
 import { colourOf } from "../../core/moves/refusal.ts";
-import { contentsOf } from "../../core/scene/arrangement/contents.ts";
 import { edit, getProject, notify, useProjectState } from "../state/index.ts";
 import { getFrame, getSwitches } from "./layout.ts";
-import { cursorBlock, cursorCell, markedBlocks } from "./selection.ts";
+import { cellShowing, cursorBlock, cursorCell, markedBlocks } from "./selection.ts";
 import { getView, setView } from "./view.ts";
 
 /** Picks up a block, with all the marked ones if it is one of them. */
@@ -69,14 +68,11 @@ function moveInHand(): { hand: Hand; target: Target } | null {
 
 /** Previews the move at a target, and keeps it in view. */
 export function stepTo(hand: Hand, target: Target, mayConfirm = getSwitches().autoConfirm): void {
-  const frame = getFrame();
   aimAt(target);
   const block = findBlock(getProject(), hand.ids[0]) as Block;
   const verdict = getView().move?.aim?.verdict;
   const rooms = target.room === undefined ? (verdict?.landing[0].rooms ?? block.rooms) : [target.room];
-  const showing = contentsOf(getProject(), frame.resources).resourcesOf({ ...block, rooms });
-  const current = frame.resourceAt(cursorCell(frame));
-  const cell = frame.within(frame.cellOf(showing.includes(current) ? current : (showing[0] ?? current), target.start));
+  const cell = cellShowing({ ...block, rooms, start: target.start });
   setView({ cursor: cell, reveal: { cell, centre: false } });
   if (mayConfirm && verdict?.accepted && verdict.displaced.length === 0) transfer();
 }

@@ -1,4 +1,4 @@
-import { Square, WandSparkles } from "lucide-react";
+import { CircleStop, WandSparkles } from "lucide-react";
 import { t } from "../../core/i18n/index.ts";
 import { useActions } from "../actions/index.ts";
 import { AssistResident } from "../assist/assist-resident.tsx";
@@ -18,7 +18,7 @@ export default function PlanResident() {
   const action = { id: "plan.place", section: "plan", shortcut: "Mod+Enter", main } as const;
   useActions([
     stop
-      ? { ...action, label: t("plan.stop"), icon: Square, run: stop }
+      ? { ...action, label: t("plan.stop"), icon: CircleStop, run: stop }
       : { ...action, label: t("plan.place"), icon: WandSparkles, enabled: hasBlocks, run: place },
   ]);
   useLinkRefresh();

@@ -2,7 +2,7 @@
 import { deleteCycle, insertReservedCycle } from "../../core/edits/tables/cycles.ts";
 import { setReserved } from "../../core/edits/tables/reservations.ts";
 import { t } from "../../core/i18n/index.ts";
-import { entry } from "../../core/model/lookup.ts";
+import { entry, findBlock } from "../../core/model/lookup.ts";
 import { type Block, type Id, isPlaced, type PlacedBlock } from "../../core/model/project.ts";
 import { type BlockState, changeStates, nextState, stateOf } from "../../core/moves/states.ts";
 import { blocksWithIds, unplace } from "../../core/moves/tools.ts";
@@ -17,12 +17,12 @@ import {
   type Point,
   range,
 } from "../../core/scene/arrangement/frame.ts";
-import { edit, getProject, notify, undo } from "../state/index.ts";
+import { edit, getProject, getShownProject, notify, undo } from "../state/index.ts";
 import { getFrame } from "./layout.ts";
 import { getView, type PlanView, setView } from "./view.ts";
 
 const lanesAt = (frame: Frame, cell: Cell) =>
-  contentsOf(getProject(), frame.resources).lanesAt(frame.resourceAt(cell), frame.slotAt(cell));
+  contentsOf(getShownProject(), frame.resources).lanesAt(frame.resourceAt(cell), frame.slotAt(cell));
 
 export const blocksAt = (frame: Frame, cell: Cell): PlacedBlock[] => lanesAt(frame, cell).map(({ item }) => item);
 
@@ -36,6 +36,14 @@ export function hitAt(frame: Frame, point: Point): { cell: Cell; block?: PlacedB
 
 export function cursorCell(frame = getFrame()): Cell {
   return frame.within(getView().cursor ?? frame.visible.from);
+}
+
+/** Where a block starts: in the cursor's column if that shows it, or else in the first that does. */
+export function cellShowing(block: PlacedBlock): Cell {
+  const frame = getFrame();
+  const showing = contentsOf(getProject(), frame.resources).resourcesOf(block);
+  const current = frame.resourceAt(cursorCell(frame));
+  return frame.within(frame.cellOf(showing.includes(current) ? current : (showing[0] ?? current), block.start));
 }
 
 /** Of the blocks that share the cursor's cell, the selected one or else the first. */
@@ -141,6 +149,11 @@ export function removeCycle(): void {
 
 /** Esc: drops the move in progress, or else the area and every mark. */
 export function letGo(): void {
-  if (getView().move) setView({ move: null });
-  else setView({ marked: new Set(), anchor: null, selected: [], outcome: null, proposal: null });
+  const { move } = getView();
+  if (move) {
+    // The cursor has followed the preview, and goes back with the block.
+    const block = findBlock(getProject(), move.hand.ids[0]);
+    const cell = block && isPlaced(block) ? cellShowing(block) : cursorCell();
+    setView({ move: null, cursor: cell, reveal: { cell, centre: false } });
+  } else setView({ marked: new Set(), anchor: null, selected: [], outcome: null, proposal: null });
 }

@@ -19,6 +19,7 @@ export {
   edit,
   editOrThrow,
   getProject,
+  getShownProject,
   projectName,
   setPreview,
   undo,

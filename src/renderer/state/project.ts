@@ -46,7 +46,8 @@ export function useProject(select = (project: Project): unknown => project): unk
 }
 
 /** The project with the preview laid over it, if there is one. */
-export const useShownProject = (): Project => useProjectState((state) => state.preview?.project ?? state.project);
+export const getShownProject = (): Project => getState().preview?.project ?? getProject();
+export const useShownProject = (): Project => useProjectState(getShownProject);
 
 /** Shows a change without making it, such as the best plan so far. Null, or any edit, takes it away. */
 export function setPreview(patch: Patch | null): void {

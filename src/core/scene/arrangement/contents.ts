@@ -122,10 +122,10 @@ export function reservedIn(project: Project, { table, id }: Column): ReadonlySet
     : entry(reservedById(project[table]), id, () => reservedSlots(project, table, id));
 }
 
-const closedByResource = derived((_: Project["rules"]) => new WeakMap<Resource, ReadonlySet<number>>());
+const closedByResource = derived((_: Project["rules"]) => new WeakMap<Column, ReadonlySet<number>>());
 
 /** The slots that musts keep free for the whole resource: breaks, and times away. */
-export function closedIn(project: Project, resource: Resource): ReadonlySet<number> {
+export function closedIn(project: Project, resource: Column): ReadonlySet<number> {
   const known = closedByResource(project.rules);
   const { table, id } = resource;
   const covers = (who: Who) => {

@@ -1,10 +1,11 @@
 // What changes with every movement of the mouse: tints, previews, the cursor and the pointer. It has its own layer.
-import { findBlock, lessonKey } from "../../model/lookup.ts";
-import { type Block, type Id, isPlaced, type Placement } from "../../model/project.ts";
+import { entry, findBlock, lessonKey } from "../../model/lookup.ts";
+import { type Block, type Id, isPlaced, type PlacedBlock, type Placement } from "../../model/project.ts";
 import type { Hand, Target, Tint, Verdict } from "../../moves/hand.ts";
 import { colourOf } from "../../moves/refusal.ts";
 import { type BlockOptions, blockShapes } from "../block-shapes.ts";
 import { mix } from "../ink.ts";
+import { lanesOf } from "../lanes.ts";
 import { backgroundOf, fontOf } from "../look.ts";
 import { type Box, line, rect, type Shape } from "../shapes.ts";
 import { contentsOf } from "./contents.ts";
@@ -125,7 +126,7 @@ function previewShapes(stage: Stage, placements: readonly Placement[], optionsOf
   const { project, frame, look, inks } = stage;
   const contents = contentsOf(project, frame.resources);
   const left: Shape[] = [];
-  const arrived: Shape[] = [];
+  const arriving = new Map<number, PlacedBlock[]>();
   for (const { id, start, rooms } of placements) {
     const block = findBlock(project, id);
     if (!block) continue;
@@ -134,14 +135,24 @@ function previewShapes(stage: Stage, placements: readonly Placement[], optionsOf
     for (const box of joined(boxesOf(stage, block))) left.push(rect(blockFace(box), { fill, stroke, radius: 4 }));
     if (start === null || start < 0) continue;
     const moved = { ...block, start, rooms };
-    const resources = contents.resourcesOf(moved);
-    // Unlike a block of the plan, this one is seen to stick out of its cycle.
-    const boxes = resources.map((resource) => frame.boxOf(frame.cellOf(resource, start), Math.max(1, block.duration)));
-    for (const box of joined(boxes.filter((each) => inView(frame, each)))) {
-      arrived.push(...blockShapes(look, project, moved, frame.resources[resources[0]], blockFace(box), optionsOf(id)));
+    for (const resource of contents.resourcesOf(moved)) entry(arriving, resource, () => []).push(moved);
+  }
+  // Blocks that arrive together, such as the halves of a class, stand side by side.
+  const arrived = new Map<PlacedBlock, { resource: number; boxes: Box[] }>();
+  for (const resource of frame.visibleResources()) {
+    for (const lane of lanesOf(arriving.get(resource) ?? [], (block) => block.groups[0] ?? 0)) {
+      const { start, duration } = lane.item;
+      // Unlike a block of the plan, this one is seen to stick out of its cycle.
+      const box = laneBox(frame.boxOf(frame.cellOf(resource, start), Math.max(1, duration)), lane);
+      if (inView(frame, box)) entry(arrived, lane.item, () => ({ resource, boxes: [] })).boxes.push(box);
     }
   }
-  return left.concat(arrived);
+  const shapes = [...arrived].flatMap(([block, { resource, boxes }]) =>
+    joined(boxes).flatMap((box) =>
+      blockShapes(look, project, block, frame.resources[resource], blockFace(box), optionsOf(block.id)),
+    ),
+  );
+  return left.concat(shapes);
 }
 
 function moveShapes(stage: Stage, { hand, aim }: Move): Shape[] {

@@ -5,6 +5,7 @@ import { t } from "../../../core/i18n/index.ts";
 import { derived, entry, leavesOf, nameOf } from "../../../core/model/lookup.ts";
 import type { Block, Group, Id, Project, ResourceTable } from "../../../core/model/project.ts";
 import { slotCount } from "../../../core/model/timeline.ts";
+import { closedIn } from "../../../core/scene/arrangement/contents.ts";
 import { joinList, splitList } from "../../../core/text/lists.ts";
 import { tidy } from "../../../core/text/names.ts";
 import type { Cell, Table } from "../grid/table.ts";
@@ -26,14 +27,15 @@ const UNITS_TAKEN = {
   tags: derived((project: Project) => unitsBy(project, (block) => block.tags)),
 };
 
-/** "18 of 25": the units that blocks take, out of those that are not reserved. A group counts its busiest part. */
+/** "18 of 25": the units that blocks take, out of those that are neither reserved nor kept free. A group counts its busiest part. */
 function loadColumn(project: Project, table: ResourceTable): RowColumn<{ id: Id }, never> {
   const slots = slotCount(project.settings);
   const cells = new Map<Id, Cell>();
   const cellOf = (id: Id): Cell => {
     const users = table === "groups" ? leavesOf(project, [id]) : [id];
     const taken = Math.max(...users.map((each) => UNITS_TAKEN[table](project).get(each) ?? 0));
-    const available = slots - [...reservedSlots(project, table, id)].filter((slot) => slot < slots).length;
+    const closed = new Set([...reservedSlots(project, table, id), ...closedIn(project, { table, id })]);
+    const available = slots - [...closed].filter((slot) => slot < slots).length;
     const isOver = taken > available && !project.settings.growCycles;
     return { text: t("data.partOf", { part: taken, whole: available }), tone: isOver ? "fault" : undefined };
   };
