@@ -1,12 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import {
-  Faults,
-  newWorkbook,
-  openWorkbook,
-  readTable,
-  sheetNamer,
-  workbookBytes,
-} from "../../src/main/formats/xlsx/index.ts";
+import { Faults, openWorkbook, readTable } from "../../src/main/formats/xlsx/index.ts";
+import { newWorkbook, sheetNamer, workbookBytes } from "../../src/main/formats/xlsx/writing.ts";
 import { book, faultsOf, rewrite } from "./support.ts";
 
 vi.stubEnv("TZ", "Europe/Warsaw");
