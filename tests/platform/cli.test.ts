@@ -147,6 +147,20 @@ onPosix.each([
   expect(readFileSync(join(folder, "out.xml"), "utf8")).toMatch(/<\/Activities_Timetable>\s*$/);
 });
 
+onPosix.each([
+  ["serve", "stdout", (path) => [path]],
+  ["solve", "stderr", () => [examplePath("faculty.xlsx"), "-o", "out.xml", "--time", "600", "--threads", "1"]],
+])("killing the launcher outright ends %s too", async (name, stream, args) => {
+  const { path, folder } = savedProject();
+  const { child, ended } = await startCli([name, ...args(path)], { folder, command: onOldNode() });
+  await once(child[stream], "data");
+  child.kill("SIGKILL");
+  // The pipes close only when the last process that holds them has gone.
+  await ended;
+  expect(existsSync(join(folder, "out.xml"))).toBe(false);
+  expect(withStore(path, (store) => store.history())).toEqual({ undo: null, redo: null });
+});
+
 /** A program that only writes down its arguments. */
 function recorder(folder, name) {
   const path = join(folder, name);

@@ -4,7 +4,7 @@ import { t } from "../../../core/i18n/index.ts";
 import type { Project } from "../../../core/model/project.ts";
 import type { Method, Solution, SolveOptions } from "../../../core/solver/types.ts";
 import { laneCount, solveInLanes, startLanes } from "../../jobs/lanes.ts";
-import { interruption } from "../interrupt.ts";
+import { endIfOrphaned, interruption, STOP_FILE } from "../interrupt.ts";
 import { progressLine } from "./progress.ts";
 
 /** How long past the deadline a search may take to end by itself, before it is told to. */
@@ -45,6 +45,7 @@ const inThisThread =
     const shouldStop = () => {
       if (!stopped && Date.now() >= nextLook) {
         nextLook = Date.now() + TICK_MS;
+        endIfOrphaned();
         stopped = tick() || existsSync(stopFile);
       }
       return stopped;
@@ -55,8 +56,7 @@ const inThisThread =
 /** Call it early: any worker threads load while the file is being read. The function it returns searches, once. */
 export function prepareSearch(method: Method, threads?: number) {
   const count = laneCount(method, threads);
-  const stopFile = process.env.HORARIUM_STOP_FILE;
-  const run = count === 1 && stopFile ? inThisThread(stopFile) : inWorkers(count);
+  const run = count === 1 && STOP_FILE ? inThisThread(STOP_FILE) : inWorkers(count);
 
   return (project: Project, options: SolveOptions): Promise<Solution> => {
     const began = Date.now();
