@@ -5,6 +5,7 @@ import { setLanguage, t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { packageVersion } from "../../paths.ts";
 import { systemLanguage } from "../../system-language.ts";
+import { inOwnWords } from "./own-words.ts";
 
 /** Each file's `define` gives a command its arguments, options and action. The action sets `process.exitCode`. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 async function run(): Promise<void> {
   await setLanguage(systemLanguage());
   const program = new Command("horarium").description(t("cli.about")).version(packageVersion()).exitOverride();
+  inOwnWords(program);
   const [, , asked = ""] = process.argv;
   const known = Object.hasOwn(COMMANDS, asked);
   if (!known && /^(?!help$)[a-z]+$/.test(asked) && !existsSync(asked)) {

@@ -34,7 +34,9 @@ export function readWeight(text: string): number {
 export function readChoice<Value extends string>(text: string, words: Record<Value, string>): Value {
   const choices = Object.keys(words) as Value[];
   const typed = foldName(text);
-  const matches = choices.filter((value) => [words[value], value].some((word) => foldName(word).startsWith(typed)));
+  const shown = choices.filter((value) => foldName(words[value]).startsWith(typed));
+  // The English word is understood in every language, unless it begins like a word on screen.
+  const matches = shown.length > 0 ? shown : choices.filter((value) => foldName(value).startsWith(typed));
   if (typed && matches.length === 1) return matches[0];
   throw new InputError(t("data.notChoice", { text: text.trim(), choices: Object.values(words).join(", ") }));
 }
