@@ -118,6 +118,10 @@ export function drawCell(context: Context, rect: Box, cell: Cell, column: Column
   drawLabel(context, drawPicture(context, box, cell.picture, look), label, look);
 }
 
+/** The least width at which no word of a heading is cut. Its length depends on the language. */
+export const headerWidth = (title: string, look: Look): number =>
+  Math.ceil(Math.max(...title.split(" ").map((word) => look.measure(word, look.headerFont)))) + 2 * PADDING + 1;
+
 export function drawHeader(context: Context, rect: Box, column: Column, isSelected: boolean, look: Look): void {
   const colour = isSelected ? look.colours.onAccent : look.colours.text;
   const box = drawPicture(context, padded(rect), column.picture, look);

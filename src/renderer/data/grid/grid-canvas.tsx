@@ -16,7 +16,7 @@ import {
 } from "@glideapps/glide-data-grid";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { useRemembered } from "../../state/index.ts";
-import { drawCell, drawHeader, loadPictures } from "./draw.ts";
+import { drawCell, drawHeader, headerWidth, loadPictures } from "./draw.ts";
 import { useLook } from "./look.ts";
 import { shownRowCount, textsIn, tile } from "./selection.ts";
 import type { Cell, Place, Table } from "./table.ts";
@@ -62,6 +62,7 @@ export function GridCanvas({ id, grid, found, ...passed }: GridCanvasProps) {
   const { table, outcome } = grid;
   const look = useLook();
   const [remembered, remember] = useRemembered<string>(`data.widths.${id}`, "{}");
+  const isMatrix = table.cols !== undefined;
   const [widths, setWidths] = useState<Record<string, number>>(() => JSON.parse(remembered));
   const [loaded, setLoaded] = useState<unknown>(null);
   useEffect(() => {
@@ -73,10 +74,10 @@ export function GridCanvas({ id, grid, found, ...passed }: GridCanvasProps) {
       table.columns.map(({ key, title, width, grows }) => ({
         id: key,
         title,
-        width: widths[key] ?? Math.round(width * look.scale),
+        width: widths[key] ?? Math.max(Math.round(width * look.scale), isMatrix ? 0 : headerWidth(title, look)),
         grow: grows && !widths[key] ? 1 : undefined,
       })),
-    [table.columns, widths, look.scale],
+    [table.columns, isMatrix, widths, look],
   );
 
   // A new function is what makes Glide draw again, so it also depends on the look and the pictures.
@@ -135,7 +136,7 @@ export function GridCanvas({ id, grid, found, ...passed }: GridCanvasProps) {
       maxColumnWidth={1600}
       onColumnResize={({ id: key = "" }, _, __, width) => setWidths((old) => ({ ...old, [key]: width }))}
       // A matrix's columns belong to one project, so their widths are not kept for the next.
-      onColumnResizeEnd={() => table.cols || remember(JSON.stringify(widths))}
+      onColumnResizeEnd={() => isMatrix || remember(JSON.stringify(widths))}
       onColumnProposeMove={(from, to) => Math.min(from, to) >= table.frozen}
       getCellsForSelection
       fillHandle

@@ -8,7 +8,7 @@ import { kindOf } from "../../../core/rules/kinds.ts";
 import { readEach, type Table } from "../grid/table.ts";
 import { Draft } from "./draft.ts";
 import { cellOf, markComputed, noteColumn, type RowColumn } from "./named.ts";
-import { numberText, readChoice, readSwitch, readWeight, switchCell, switchColumn } from "./values.ts";
+import { readChoice, readSwitch, readWeight, switchCell, switchColumn, weightText } from "./values.ts";
 
 export function rulesTable(project: Project): Table {
   const { rules } = project;
@@ -29,7 +29,7 @@ export function rulesTable(project: Project): Table {
       key: "sentence",
       title: t("data.column_rule"),
       hint: t("data.hint_rule"),
-      width: 660,
+      width: 630,
       grows: true,
       wraps: true,
       cell(rule) {
@@ -41,7 +41,7 @@ export function rulesTable(project: Project): Table {
       key: "must",
       title: t("data.column_strength"),
       hint: t("data.hint_strength"),
-      width: 80,
+      width: 96,
       steps: Object.values(strengths),
       cell: (rule) => (rule.must ? strengths.must : { text: strengths.wish, tint: "accent" }),
       read: (text) => ({ must: readChoice(text, strengths) === "must" }),
@@ -52,7 +52,7 @@ export function rulesTable(project: Project): Table {
       hint: t("data.hint_weight"),
       width: 70,
       align: "right",
-      cell: (rule) => (rule.must ? "" : numberText(rule.weight)),
+      cell: (rule) => (rule.must ? "" : weightText(rule.weight)),
       read: (text) => (text.trim() ? { weight: readWeight(text), must: false } : { must: true }),
     },
     { ...noteColumn((rule: Rule) => rule.note), grows: false },

@@ -1,5 +1,5 @@
 // Values as cells show them and as they are read back. Every reader throws an InputError that says what was expected.
-import { t } from "../../../core/i18n/index.ts";
+import { formatNumber, t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { nameOf } from "../../../core/model/lookup.ts";
 import type { Id, NamedTable, Project } from "../../../core/model/project.ts";
@@ -22,6 +22,9 @@ export function readWhole(text: string, least = 0, most = MOST): number {
 
 export const readOptionalWhole = (text: string, least?: number, most?: number): number | null =>
   text.trim() ? readWhole(text, least, most) : null;
+
+export const weightText = (weight: number): string =>
+  formatNumber(weight, { useGrouping: false, maximumFractionDigits: 20 });
 
 export function readWeight(text: string): number {
   // A weight is never in the thousands, so 1.125 is not ambiguous here.
