@@ -82,9 +82,17 @@ describe.each(LANGUAGES)("%s", async (language) => {
     expect(mismatched).toEqual([]);
   });
 
-  test.each(Object.keys(english.vocabulary))("has every word that its messages use in the %s vocabulary", (name) => {
-    const used = new Set([...texts.values()].flatMap(placeholdersIn).filter((word) => word.startsWith("w.")));
-    expect([...used].filter((word) => !vocabulary[name][word.slice(2)])).toEqual([]);
+  test.each(Object.keys(english.vocabulary))(
+    "has the words that its messages use, and no other, in the %s vocabulary",
+    (name) => {
+      const used = new Set([...texts.values()].flatMap(placeholdersIn).filter((word) => word.startsWith("w.")));
+      expect([...used].filter((word) => !vocabulary[name][word.slice(2)])).toEqual([]);
+      expect(Object.keys(vocabulary[name]).filter((form) => !used.has(`w.${form}`))).toEqual([]);
+    },
+  );
+
+  test("has no empty message, and no stray brace", () => {
+    expect([...texts].filter(([, text]) => !text.trim() || /[{}]/.test(text.replace(/{{[^{}]+}}/g, "")))).toEqual([]);
   });
 });
 
