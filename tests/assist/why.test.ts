@@ -142,6 +142,12 @@ describe("explain", () => {
     });
   });
 
+  test("lets a term plan grow as far as it needs", () => {
+    const school = fullSchool();
+    const blocks = Array.from({ length: 150 }, (_, index) => ({ ...school.blocks[1], id: index + 1, start: null }));
+    expect(asked({ ...school, blocks, settings: { ...school.settings, growCycles: true } }).fits).toBe(true);
+  });
+
   test("offers the least change first, and with it the school solves", () => {
     const { remedies } = asked(away);
     expect(remedies[0]).toMatchObject({

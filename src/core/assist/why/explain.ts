@@ -1,8 +1,10 @@
 // Why not? First the counts, then a search for a small set that fails, and then the least change that helps.
 import { applyPatch, type Patch } from "../../edits/patch.ts";
+import { placeBlocks } from "../../edits/place-blocks.ts";
 import { formatList, t } from "../../i18n/index.ts";
 import { type Id, isPlaced, type Placement, type Project } from "../../model/project.ts";
 import { describeBlocks, named } from "../../rules/describe.ts";
+import { placeGreedily } from "../../solver/greedy.ts";
 import type { Proof } from "../counting/proof.ts";
 import { countingProofs, lockProofs, MOST_PROOFS } from "../counting/proofs.ts";
 import { type Cause, describeProof, mentionOf } from "../describe.ts";
@@ -54,6 +56,7 @@ class Inquiry {
   private readonly project: Project;
   private readonly question: Question;
   private readonly hooks: Hooks;
+  /** The fullest plan that has been found. Each try starts from it. */
   private fullest: readonly Placement[];
 
   constructor(project: Project, question: Question, hooks: Hooks) {
@@ -87,6 +90,13 @@ class Inquiry {
     return trial.fits(this.wantedIn(trial), Infinity, goOn, from);
   }
 
+  /** A term plan is first placed as Sorted does it, which shows how many cycles a trial needs. */
+  private trialOf(project: Project, goOn: GoOn): Trial {
+    if (!project.settings.growCycles) return new Trial(project);
+    this.fullest = placeGreedily(project, "sorted", 0, () => !goOn()).placements;
+    return new Trial({ ...project, settings: placeBlocks(project, this.fullest).settings ?? project.settings });
+  }
+
   run(): Explanation {
     const { project } = this;
     const proofs = countingProofs(project, MOST_PROOFS, this.concerns);
@@ -94,7 +104,7 @@ class Inquiry {
       const causes = proofs.map((proof) => describeProof(project, proof));
       return { fits: false, causes, remedies: this.remedies(causes, MENDING_MS.counted, "violation" in proofs[0]) };
     }
-    const trial = new Trial(project);
+    const trial = this.trialOf(project, this.forMs(Infinity));
     const wanted = this.wantedIn(trial);
     let likely: Cause | undefined;
     for (let ms = FIRST_TRY_MS; ; ms *= 3) {
@@ -165,7 +175,7 @@ class Inquiry {
       if (!goOn() || countingProofs(changed, 1, this.concerns).length > 0) return false;
       // What one try has placed gives the next a head start.
       const turn = this.forMs(ms / 2);
-      const trial = new Trial(changed);
+      const trial = this.trialOf(changed, goOn);
       const fits = this.allFit(trial, () => turn() && goOn());
       this.fullest = trial.placements();
       return fits;

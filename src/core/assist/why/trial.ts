@@ -11,6 +11,8 @@ import { Layout } from "../../solver/search/layout.ts";
 export type GoOn = () => boolean;
 
 const STEPS_PER_LOOK = 50;
+/** However little time is left, each bundle gets one try, up to this many. */
+const STEPS_IN_ANY_CASE = 2000;
 /** How far past its end a term plan is allowed to grow in a trial. */
 const TRIAL_CYCLES = 30;
 
@@ -50,7 +52,7 @@ export class Trial {
     if (bundles.some((bundle) => bundle.positions === 0)) return false;
     for (let done = 0; done < steps; done += STEPS_PER_LOOK) {
       if (completion.run(STEPS_PER_LOOK)) return true;
-      if (done > bundles.length && !goOn()) break;
+      if (done > Math.min(bundles.length, STEPS_IN_ANY_CASE) && !goOn()) break;
     }
     completion.settle();
     return false;
