@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { LAUNCHER, runCli, tempFolder } from "../tests/support/cli.ts";
 import type { Report } from "./measure.ts";
 
-const TELL_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("kB",process.resourceUsage().maxRSS))';
+const TELL_MEMORY = join(import.meta.dirname, "tell-memory.cjs");
 
 async function measure(args: string[], folder?: string, nodeFlags: string[] = []) {
   const began = performance.now();
-  const command = [process.execPath, ...nodeFlags, "--import", TELL_MEMORY, LAUNCHER];
+  const command = [process.execPath, ...nodeFlags, "--require", TELL_MEMORY, LAUNCHER];
   const ended = await runCli(args, { command, folder });
   const megabytes = Number(/kB (\d+)/.exec(ended.stderr)?.[1]) / 1024;
   return { ...ended, seconds: (performance.now() - began) / 1000, megabytes };

@@ -33,6 +33,7 @@ test.each([
   ["too many hours", listing("Hour", 93), "limit of 96 units per cycle"],
   ["too many days", listing("Day", 2498), "limit of 10,000 units"],
   ["too many teachers", listing("Teacher", 4999), "limit of 5,000 teachers"],
+  ["too many activities", `<fet>${"<Activity></Activity>".repeat(250_001)}`, "limit of 250,000 blocks"],
   ["too many rooms", listing("Room", 1998), "limit of 2,000 rooms"],
 ])("%s is refused with its cause", async (_, text, message) => {
   await expect(readText(text)).rejects.toThrow(message);

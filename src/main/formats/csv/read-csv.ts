@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { LIMITS } from "../../../core/model/limits.ts";
-import { checkLimit, limitError } from "../limits.ts";
+import { checkLimit, limitError, occursMoreThan } from "../limits.ts";
 import { decodeText } from "../text/decode.ts";
 import type { Faults } from "../xlsx/faults.ts";
 import { type Cell, columnLetters, type Sheet, type SheetRow } from "../xlsx/sheet.ts";
@@ -23,12 +23,6 @@ export async function readText(faults: Faults, bytes: Uint8Array): Promise<strin
   if (occursMoreThan(text, lineEnd, 5 * LIMITS.rows)) throw limitError(faults.file, "rows");
   const end = text.endsWith("\x1a") ? -1 : undefined;
   return text.slice(0, end).replace(lineEnd === "\n" ? /\r+\n/g : /\r/g, "\n");
-}
-
-function occursMoreThan(text: string, mark: string, most: number): boolean {
-  let found = 0;
-  for (let at = text.indexOf(mark); at >= 0 && found <= most; at = text.indexOf(mark, at + 1)) found++;
-  return found > most;
 }
 
 /** Undoes the apostrophe that keeps `=SUM(A1)` from being run, and Excel's `="007"`. */

@@ -1,12 +1,13 @@
 import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { newProject } from "../../../core/model/create.ts";
+import { LIMITS } from "../../../core/model/limits.ts";
 import { rowOf } from "../../../core/model/lookup.ts";
 import type { Id, Project, Rule } from "../../../core/model/project.ts";
 import { type KindParams, kindOf, newRule } from "../../../core/rules/kinds.ts";
 import { groupBy, viewOf } from "../../../core/rules/plan-view.ts";
 import type { ReadResult } from "../index.ts";
-import { checkLimit } from "../limits.ts";
+import { checkLimit, limitError, occursMoreThan } from "../limits.ts";
 import { readRules } from "./read-rules.ts";
 import { readTables, readTimes, type Sections } from "./read-tables.ts";
 import { Reading } from "./reading.ts";
@@ -85,6 +86,7 @@ export async function readFet(name: string, bytes: Uint8Array): Promise<ReadResu
   if (root?.name.toLowerCase() !== "fet") {
     throw new InputError(t(root?.name === "Activities_Timetable" ? "fet.isAnswer" : "fet.notFet", { file: name }));
   }
+  if (occursMoreThan(file.source, "</Activity>", LIMITS.blocks)) throw limitError(name, "blocks");
   const sections = readSections(file, root);
   const section = (part: string) =>
     sections.get(part) ?? file.fail(root.at, "fet.missing", { name: part, parent: root.name });

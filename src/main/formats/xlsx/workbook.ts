@@ -3,10 +3,10 @@ import { t } from "../../../core/i18n/index.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { LIMITS } from "../../../core/model/limits.ts";
 import { foldName } from "../../../core/text/names.ts";
-import { checkLimit, type Limit, limitError } from "../limits.ts";
+import { checkLimit, type Limit, limitError, occursMoreThan } from "../limits.ts";
 import type { Sheet } from "./sheet.ts";
 import { readStyles } from "./styles.ts";
-import { type BookContext, occursMoreThan, readRows } from "./worksheet.ts";
+import { type BookContext, readRows } from "./worksheet.ts";
 import { unescapeText, walkXml } from "./xml.ts";
 import { damaged, openZip } from "./zip.ts";
 
@@ -31,7 +31,7 @@ export function findSheetName(sheetNames: readonly string[], wanted: readonly st
 }
 
 function readStrings(file: string, part: Buffer | undefined): string[] {
-  if (part && occursMoreThan(part, "</si>", LIMITS.cells)) throw limitError(file, "cells");
+  if (part && occursMoreThan(part, Buffer.from("</si>"), LIMITS.cells)) throw limitError(file, "cells");
   const strings: string[] = [];
   let string = "";
   let length = 0;

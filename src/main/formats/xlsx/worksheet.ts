@@ -1,5 +1,5 @@
 import { LIMITS } from "../../../core/model/limits.ts";
-import { checkLimit, type Limit, limitError } from "../limits.ts";
+import { checkLimit, type Limit, limitError, occursMoreThan } from "../limits.ts";
 import { type Cell, type CellStyle, cellAt, columnOf, rankOf, type SheetRow, serialOfDate } from "./sheet.ts";
 import { type Attributes, unescapeText, walkXml } from "./xml.ts";
 import { damaged } from "./zip.ts";
@@ -21,15 +21,6 @@ function columnOfAddress(address: string): number {
   let column = 0;
   for (let at = 0; at < 3 && address.charCodeAt(at) >= 65; at++) column = column * 26 + (address.charCodeAt(at) & 31);
   return column - 1;
-}
-
-/** Counting the bytes that end filled rows and cells is many times quicker than parsing up to a limit. */
-export function occursMoreThan(part: Buffer, ending: string, most: number): boolean {
-  if (part.length < most * 20) return false;
-  const needle = Buffer.from(ending);
-  let found = 0;
-  for (let at = part.indexOf(needle); at >= 0 && found <= most; at = part.indexOf(needle, at + needle.length)) found++;
-  return found > most;
 }
 
 function storedValue(book: BookContext, type: string | undefined, raw: string, style?: CellStyle): Cell["value"] {
@@ -72,8 +63,8 @@ function repeatMerged(book: BookContext, rows: SheetRow[], range: string): void 
 export function readRows(book: BookContext, part: Buffer, limit: Limit): SheetRow[] {
   const { file } = book;
   const mostRows = Math.min(LIMITS[limit] + HEADER_ROWS, LIMITS.rows + 1);
-  if (occursMoreThan(part, "</c>", LIMITS.cells - book.cells)) throw limitError(file, "cells");
-  if (occursMoreThan(part, "</c></row>", LIMITS.rows + 1)) throw limitError(file, limit);
+  if (occursMoreThan(part, Buffer.from("</c>"), LIMITS.cells - book.cells)) throw limitError(file, "cells");
+  if (occursMoreThan(part, Buffer.from("</c></row>"), LIMITS.rows + 1)) throw limitError(file, limit);
   const rows: SheetRow[] = [];
   const merged: string[] = [];
   let cells: Cell[] = [];
