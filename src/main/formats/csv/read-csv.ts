@@ -26,7 +26,8 @@ export async function readText(faults: Faults, bytes: Uint8Array): Promise<strin
 }
 
 /** Undoes the apostrophe that keeps `=SUM(A1)` from being run, and Excel's `="007"`. */
-const unguarded = (field: string) => field.replace(/^'(?='*[=+\-@\t])/, "").replace(/^="([^"]*)"$/, "$1");
+const unguarded = (field: string) =>
+  field[0] === "'" || field[0] === "=" ? field.replace(/^'(?='*[=+\-@\t])/, "").replace(/^="([^"]*)"$/, "$1") : field;
 
 function parse(file: string, text: string, delimiter: string, onBadQuote?: (cell: string) => void): Sheet {
   const rows: SheetRow[] = [];
