@@ -31,6 +31,7 @@ test.each([
     "Absents",
   ]);
   expect([sheets.Reunions.length - 1, sheets.Avisos.length - 1]).toEqual([figures.held, told.warnings.length]);
+  expect(sheets.Avisos[1][2]).toMatch(/no és al centre/);
 });
 
 test("the settings are options", async () => {

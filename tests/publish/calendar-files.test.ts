@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { calendarOf } from "../../src/core/calendar/dates.ts";
 import { newBlock, newGroup } from "../../src/core/model/create.ts";
 import { uniqueFileNames } from "../../src/main/formats/export/file-names.ts";
-import { writeIcs } from "../../src/main/formats/export/ics.ts";
+import { icsCalendar, icsEventWriter } from "../../src/main/formats/export/ics.ts";
 import { exported, filesIn, readIcs, renamed, school } from "./school.ts";
 
 const events = async (project, file = "all.ics") => readIcs((await exported(project, { format: "ics" })).text(file));
@@ -75,7 +75,8 @@ test("08.15 in Warsaw is 07:15Z before the clocks change and 06:15Z after, on a 
 test("no line is over 75 bytes, no character is split, and any text reads back whole", () => {
   const texts = fc.string({ unit: "grapheme", minLength: 1, maxLength: 150, size: "max" });
   const property = fc.property(texts, (title) => {
-    const bytes = Buffer.from(writeIcs(title, [{ uid: "a", start: 1e12, end: 2e12, title, location: title }]));
+    const written = icsEventWriter()([{ uid: "a", start: 1e12, end: 2e12, title, location: title }]);
+    const bytes = Buffer.from(icsCalendar(title, written));
     for (const line of bytes.toString("latin1").split("\r\n")) {
       expect(line.length).toBeLessThanOrEqual(75);
       expect(() => new TextDecoder("utf-8", { fatal: true }).decode(Buffer.from(line, "latin1"))).not.toThrow();

@@ -13,7 +13,7 @@ import { realRooms } from "../../../core/scene/block-shapes.ts";
 import { blocksOfColumn, columnName } from "../../../core/scene/columns.ts";
 import { taskLabel } from "../../../core/scene/marks.ts";
 import { planTitle } from "../../../core/scene/sheet/captions.ts";
-import { formatIcsEvents, icsCalendar } from "./ics.ts";
+import { icsCalendar, icsEventWriter } from "./ics.ts";
 import type { Output, OutputFile } from "./output.ts";
 import { resourcesOf } from "./resources.ts";
 
@@ -40,14 +40,14 @@ interface CalendarFormat {
 
 function icsFormat(project: Project): CalendarFormat {
   const zone = project.settings.timeZone;
-  const now = Date.now();
+  const write = icsEventWriter();
   const timed = ({ block, uid, date, start, end }: PlanEvent) => ({
     uid,
     start: instantOf(zone, date, start),
     end: instantOf(zone, date, end),
     ...describe(project, block, "\n"),
   });
-  return { extension: "ics", format: (events) => formatIcsEvents(events.map(timed), now), wrap: icsCalendar };
+  return { extension: "ics", format: (events) => write(events.map(timed)), wrap: icsCalendar };
 }
 
 const CSV_COLUMNS = "Subject,Start Date,Start Time,End Date,End Time,All Day Event,Description,Location,Private";

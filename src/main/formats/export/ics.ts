@@ -1,5 +1,6 @@
-// iCalendar files. The `ics` package writes the events; this mends its folding and writes the calendar's own lines.
+// iCalendar files. The `ics` package words the events; this mends its folding and writes the times and the calendar's own lines.
 import { createEvents } from "ics";
+import { entry } from "../../../core/model/lookup.ts";
 
 export interface IcsEvent {
   /** The same event must get the same UID in every export, or a second import doubles it. */
@@ -37,13 +38,12 @@ const printable = (text: string) =>
     .replace(/\r\n?/g, "\n")
     .replace(/[^\P{Cc}\n\t]/gu, " ");
 
-/** Each event as text. An event that goes into several calendars need be written only once. */
-export function formatIcsEvents(events: readonly IcsEvent[], now = Date.now()): string[] {
+/** Each event's lines apart from its identity and its times. */
+function wordingsOf(events: readonly IcsEvent[], now: number): string[] {
   const { error, value } = createEvents(
-    events.map(({ uid, start, end, title, description, location }) => ({
-      uid,
-      start,
-      end,
+    events.map(({ title, description, location }) => ({
+      start: now,
+      end: now,
       title: printable(title),
       description: description ? printable(description) : undefined,
       location: location ? printable(location) : undefined,
@@ -52,17 +52,33 @@ export function formatIcsEvents(events: readonly IcsEvent[], now = Date.now()): 
     })),
   );
   if (error) throw error;
-  const lines = (value ?? "").replaceAll("\r\n\t", "").split("\r\n");
-  const texts: string[] = [];
-  for (let first = lines.indexOf("BEGIN:VEVENT"); lines[first] === "BEGIN:VEVENT"; ) {
-    const next = lines.indexOf("END:VEVENT", first) + 1;
-    texts.push(`${lines.slice(first, next).map(fold).join("\r\n")}\r\n`);
-    first = next;
-  }
-  return texts;
+  const [, ...texts] = (value ?? "").replaceAll("\r\n\t", "").split("\r\nBEGIN:VEVENT");
+  const isWording = (line: string) => line !== "" && !/^(UID|DTSTART|DTEND|END):/.test(line);
+  return texts.map((text) => text.split("\r\n").filter(isWording).map(fold).join("\r\n"));
 }
 
-/** A whole file, from events that `formatIcsEvents` wrote. */
+/**
+ * Gives a function that writes events as texts, which can go into any number of calendars.
+ * The package is slow, so it is asked once for all the dates of a lesson.
+ */
+export function icsEventWriter(now = Date.now()): (events: readonly IcsEvent[]) => string[] {
+  const wordings = new Map<string, string>();
+  const moments = new Map<number, string>();
+  const utc = (instant: number) =>
+    entry(moments, instant, () => new Date(instant).toISOString().replace(/[-:]|\.\d+/g, ""));
+  return (events) => {
+    const keys = events.map(({ title, description, location }) => JSON.stringify([title, description, location]));
+    const fresh = new Map(keys.flatMap((key, index) => (wordings.has(key) ? [] : [[key, events[index]] as const])));
+    const worded = wordingsOf([...fresh.values()], now);
+    for (const [index, key] of [...fresh.keys()].entries()) wordings.set(key, worded[index]);
+    return events.map(({ uid, start, end }, index) => {
+      const own = [fold(`UID:${uid}`), `DTSTART:${utc(start)}`, `DTEND:${utc(end)}`];
+      return ["BEGIN:VEVENT", ...own, wordings.get(keys[index]), "END:VEVENT\r\n"].join("\r\n");
+    });
+  };
+}
+
+/** A whole file, from events that `icsEventWriter` wrote. */
 export function icsCalendar(name: string, events: readonly string[]): string {
   const escaped = printable(name)
     .replace(/[\\;,]/g, "\\$&")
@@ -70,6 +86,3 @@ export function icsCalendar(name: string, events: readonly string[]): string {
   const head = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Horarium//EN", "CALSCALE:GREGORIAN", "METHOD:PUBLISH"];
   return `${[...head, fold(`X-WR-CALNAME:${escaped}`)].join("\r\n")}\r\n${events.join("")}END:VCALENDAR\r\n`;
 }
-
-export const writeIcs = (name: string, events: readonly IcsEvent[]): string =>
-  icsCalendar(name, formatIcsEvents(events));

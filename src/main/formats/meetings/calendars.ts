@@ -7,7 +7,7 @@ import { diariesOf } from "../../../core/meetings/summary.ts";
 import type { Meeting } from "../../../core/model/documents/meetings.ts";
 import type { Settings } from "../../../core/model/project.ts";
 import { uniqueFileNames } from "../export/file-names.ts";
-import { formatIcsEvents, icsCalendar } from "../export/ics.ts";
+import { icsCalendar, icsEventWriter } from "../export/ics.ts";
 
 export function teacherCalendars(
   school: School,
@@ -16,7 +16,7 @@ export function teacherCalendars(
 ): { name: string; text: string }[] {
   // A meeting is known by its name and period, so it stays the same event when it moves or the workbook is read again.
   const namesakes = Map.groupBy(school.series, ({ name }) => name);
-  const texts = formatIcsEvents(
+  const texts = icsEventWriter()(
     meetings.map(({ series: key, date, start, end, attendees }) => {
       const series = school.seriesOf(key);
       const period = series.every && school.year.periodOf(series.every, date)?.name;

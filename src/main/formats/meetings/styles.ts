@@ -1,9 +1,10 @@
 // The look shared by the workbooks that the meetings write.
 import type { Row, Style, Workbook, Worksheet } from "exceljs";
-import { unzipSync, zipSync } from "fflate";
+import { unzipSync } from "fflate";
 import { derived, entry } from "../../../core/model/lookup.ts";
 import { inkOn } from "../../../core/scene/ink.ts";
 import { argb, PRINT_MARGINS, solidFill } from "../xlsx/writing.ts";
+import { writeZip } from "../xlsx/zip.ts";
 
 /** Text is formatted as text, so that a spreadsheet leaves `3,12` alone when it is typed or edited. */
 export const FORMATS = { text: "@", whole: "0", hours: "0.00", time: "hh:mm", date: "dd/mm/yyyy" };
@@ -90,5 +91,6 @@ export function startList(sheet: Worksheet, columns: readonly ListColumn[]) {
 export async function timelessBytes(book: Workbook): Promise<Uint8Array> {
   book.created = book.modified = new Date(Date.UTC(2000, 0));
   const stored = await book.xlsx.writeBuffer({ zip: { compression: "STORE" } });
-  return zipSync(unzipSync(new Uint8Array(stored)), { level: 2, mtime: new Date(2000, 0) });
+  const parts = Object.entries(unzipSync(new Uint8Array(stored))).filter(([path]) => !path.endsWith("/"));
+  return writeZip(Object.fromEntries(parts.map(([path, data]) => [path, Buffer.from(data)])));
 }

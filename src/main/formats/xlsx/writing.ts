@@ -3,8 +3,9 @@ import type { Workbook as ExcelWorkbook, Fill } from "exceljs";
 import { MAX_SHEET_NAME } from "./workbook.ts";
 
 export async function newWorkbook(): Promise<ExcelWorkbook> {
-  const { default: ExcelJS } = await import("exceljs");
-  const workbook = new ExcelJS.Workbook();
+  // The package's main file also loads its streaming readers and writers, which doubles the wait.
+  const { default: Workbook } = await import("exceljs/lib/doc/workbook.js");
+  const workbook = new Workbook();
   workbook.creator = "Horarium";
   return workbook;
 }
