@@ -50,7 +50,7 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
     for (const { name, col, texts } of TABLES) {
       if (name === "Rules" && rules.length < 100) continue;
       await openTable(page, name);
-      const named = `${basename(file).slice(-24)}: ${await page.getByRole("main").locator("h1").innerText()}`;
+      const named = `${basename(file)}: ${await page.getByRole("main").locator("h1").innerText()}`;
       const edits: number[] = [];
       for (let count = 0; count < EDITS; count++) {
         await goToCell(page, col, 0);

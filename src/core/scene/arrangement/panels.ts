@@ -14,11 +14,24 @@ import { clipped, type Stage, uprightLabel } from "./stage.ts";
 
 const CYCLE_BAND = 24;
 
-export function cycleLabel(project: Project, cycle: number): string {
+function cycleWords(project: Project, cycle: number): { cycle: string; date?: string } {
   const date = printedDate(project, cycle);
-  if (!date) return distinctCycleName(project.settings, cycle);
-  const day = formatDate(date, { day: "numeric", month: "short" });
-  return t("plan.cycleAndDate", { cycle: cycleName(project.settings, cycle), date: day });
+  if (!date) return { cycle: distinctCycleName(project.settings, cycle) };
+  return { cycle: cycleName(project.settings, cycle), date: formatDate(date, { day: "numeric", month: "short" }) };
+}
+
+export function cycleLabel(project: Project, cycle: number): string {
+  const words = cycleWords(project, cycle);
+  return words.date ? t("plan.cycleAndDate", words) : words.cycle;
+}
+
+/** In a week's header the date has a line of its own. */
+function dayLabels({ project, look }: Stage, column: number): Label[] {
+  const { cycle, date = "" } = cycleWords(project, column);
+  return [
+    { part: "cycles", text: cycle },
+    { part: "cycles", text: date, font: fontOf(look, "units") },
+  ];
 }
 
 /** The strip of the time column that names the cycles. It is on the outer edge. */
@@ -47,14 +60,14 @@ function headerShapes(stage: Stage): Shape[] {
   return range(frame.visible.from.column, frame.visible.to.column).flatMap((column) => {
     const box = { ...frame.header, x: frame.left(column), width: frame.cellWidth };
     const { name, picture } = frame.resources[frame.week ? 0 : column];
-    const label: Label = frame.week
-      ? { part: "cycles", text: cycleLabel(project, column) }
-      : { part: "groups", text: columnLabel(name), picture };
+    const labels: Label[] = frame.week
+      ? dayLabels(stage, column)
+      : [{ part: "groups", text: columnLabel(name), picture }];
     const missing = frame.week ? 0 : contents.missing(column);
     const within = inset({ ...box, y: top, height: box.height - top }, 3);
     return [
       line(box.x + box.width - 0.5, 0, box.x + box.width - 0.5, box.height, stroke),
-      ...labelShapes(look, [label], within, backgroundOf(look, "cycles"), { mayTurn: true }),
+      ...labelShapes(look, labels, within, backgroundOf(look, "cycles"), { mayTurn: true }),
       ...(missing > 0 ? flagShapes(stage, missing, box) : []),
     ];
   });
