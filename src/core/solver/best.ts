@@ -1,4 +1,5 @@
 // Best: first every block is placed, then as few wishes as can be are broken, and a term plan is made short.
+import { isProvenImpossible } from "../assist/counting/proofs.ts";
 import { withPlacements } from "../edits/place-blocks.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Placement, Project } from "../model/project.ts";
@@ -14,7 +15,13 @@ import { shorten } from "./shorten.ts";
 import { solutionOf } from "./solution.ts";
 import type { Solution, SolveHooks, SolveOptions } from "./types.ts";
 
-const STEPS_PER_LOOK = 50;
+/** The steps per bundle after which the search first starts afresh. Each attempt is longer than the last. */
+const FIRST_ATTEMPT = 100;
+const LONGER = 1.5;
+/** Most plans fill up sooner than this, and are spared both the counting and the reports. */
+const QUIET_MS = 300;
+/** What is spent on a plan that is proven impossible, to leave few blocks out. */
+const HOPELESS_MS = 700;
 /** The share of the time after which a plan that will not fill up is left to have its wishes seen to. */
 const PLACING_SHARE = 0.92;
 
@@ -30,22 +37,35 @@ function layoutOf(project: Project, options: CompileOptions, placements: readonl
 
 /** Returns the fullest plan that it finds. Its `soft` says nothing if the layout has no wishes. */
 function complete(layout: Layout, run: Run, random: Random, priced: (plan: Solution) => Solution): Solution {
-  const { first, untilPlaced, deadline } = run.options;
-  const until = untilPlaced
-    ? Infinity
-    : first || !hasWishes(layout.board.project)
-      ? deadline
-      : run.after(PLACING_SHARE);
+  const { options } = run;
+  const { board, bundles } = layout;
   const completion = new Completion(layout, random);
-  const fullest = () => completion.showBest(() => solutionOf(layout.board));
+  const fullest = () => priced(completion.showBest(() => solutionOf(board)));
+  let attempt = FIRST_ATTEMPT * bundles.length;
+  let restartAt = attempt;
+  const fill = (until: number, reporting: boolean) => {
+    while (!completion.run()) {
+      if (!run.until(until)) return false;
+      if (reporting) run.report(fullest);
+      if (completion.steps < restartAt) continue;
+      completion.restart();
+      attempt *= LONGER;
+      restartAt += attempt;
+    }
+    return true;
+  };
   // However little time there is, every block gets one try.
-  completion.run(layout.bundles.filter((bundle) => bundle.position < 0).length);
-  const quietUntil = Date.now() + 300;
-  while (!completion.run(STEPS_PER_LOOK) && run.until(until)) {
-    if (Date.now() > quietUntil) run.report(() => priced(fullest()));
+  completion.run(bundles.filter((bundle) => bundle.position < 0).length);
+  const filled = fill(Math.min(options.deadline, Date.now() + QUIET_MS), false);
+  if (bundles.some((bundle) => bundle.position < 0) && !run.stopped() && isProvenImpossible(board.project)) {
+    // A planner who watches can stop the search, and may well want the best of what does fit.
+    if (!options.untilPlaced) options.deadline = Math.min(options.deadline, Date.now() + HOPELESS_MS);
+    options.untilPlaced = false;
   }
+  const share = options.first || !hasWishes(board.project) ? 1 : PLACING_SHARE;
+  if (!filled) fill(options.untilPlaced ? Infinity : run.after(share), true);
   completion.settle();
-  return solutionOf(layout.board);
+  return solutionOf(board);
 }
 
 export function searchBest(project: Project, options: SolveOptions, hooks: SolveHooks): Solution {

@@ -24,6 +24,11 @@ export class Random {
     return (state[3] >>> 2) / 0x40000000;
   }
 
+  /** Never negative, and 1 on average. */
+  exponential(): number {
+    return -Math.log(1 - this.next());
+  }
+
   below(limit: number): number {
     return (this.next() * limit) | 0;
   }

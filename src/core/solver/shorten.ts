@@ -9,8 +9,6 @@ import type { Layout } from "./search/layout.ts";
 import { solutionOf } from "./solution.ts";
 import type { Solution } from "./types.ts";
 
-const STEPS_PER_LOOK = 50;
-
 const leadOn = ({ pieces }: Board): number =>
   pieces.reduce((lead, { start, duration }) => (start < 0 ? lead : Math.max(lead, start + duration)), 0);
 
@@ -42,7 +40,7 @@ function squeeze(layout: Layout, run: Run, random: Random, until: number): [Solu
     const began = Date.now();
     completion.confine(Math.max(shortest, lead - stride));
     let done = false;
-    while (!done && run.until(until)) done = completion.run(STEPS_PER_LOOK);
+    while (!done && run.until(until)) done = completion.run();
     if (!done) break;
     lead = leadOn(board);
     // A stride that is not finished is lost, so they shrink as they get harder.

@@ -27,7 +27,7 @@ class RoomCountTerm extends Term {
       const others = sign > 0 ? this.perRoom[piece.rooms[0]]++ : --this.perRoom[piece.rooms[0]];
       if (others === 0) this.excess += sign;
     }
-    return this.excess > 0 ? this.excess : 0;
+    return Math.max(0, this.excess);
   }
 }
 

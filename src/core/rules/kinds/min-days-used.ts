@@ -25,7 +25,7 @@ class SpreadTerm extends Term {
   update(piece: Piece, sign: number): number {
     const others = sign > 0 ? this.perCycle[piece.cycle]++ : --this.perCycle[piece.cycle];
     if (others > 0) this.short += sign;
-    return this.short > 0 ? this.short : 0;
+    return Math.max(0, this.short);
   }
 }
 

@@ -78,8 +78,7 @@ export class Board {
 
   /** The slot where a hold of this length ends. The cycle's end cuts it off. */
   holdEnd(start: number, hold: number): number {
-    const end = this.endAt[start];
-    return start + hold < end ? start + hold : end;
+    return Math.min(start + hold, this.endAt[start]);
   }
 
   tracksFree(piece: Piece, start: number): boolean {
@@ -164,7 +163,7 @@ export class Board {
         term.scores[cycle] = score;
         term.excess = after;
         if (after <= 0 && before <= 0) continue;
-        const change = (after > 0 ? after : 0) - (before > 0 ? before : 0);
+        const change = Math.max(0, after) - Math.max(0, before);
         hard += term.hard * change;
         soft += term.soft * change;
       }

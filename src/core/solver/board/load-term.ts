@@ -28,7 +28,7 @@ export class LoadTerm extends Term {
       this.excess += scores[running[slot] + sign] - scores[running[slot]];
       running[slot] += sign;
     }
-    return this.excess > 0 ? this.excess : 0;
+    return Math.max(0, this.excess);
   }
 
   override blames(other: Piece): boolean {

@@ -59,7 +59,8 @@ export interface RoomNeed {
   /** It takes `take` of these besides, listed cheapest first. */
   pool: number[];
   take: number;
-  /** Some rooms of the pool cost more than others. */
+  /** The cheapest rooms of the pool, and whether it has dearer ones. */
+  favourites: number[];
   graded: boolean;
   /** Only wishes ask for the room, so the piece may go without. */
   optional: boolean;

@@ -19,6 +19,7 @@ function needOf(builder: Builder, task: Task, rules: readonly RoomRule[]): RoomN
   const offered = listed ? task.possibleRooms : asking.flatMap((rule) => rule.measure.wanted ?? []);
   const pool = indexes(offered).filter((index) => !fixed.includes(index) && cost?.[index] !== Infinity);
   if (cost) pool.sort((a, b) => cost[a] - cost[b]);
+  const favourites = pool.filter((index) => cost?.[index] === cost?.[pool[0]]);
   const take = needed > 0 ? needed - fixed.length : Math.min(1, asking.length);
   const costOfNone = needed > 0 ? Infinity : asking.reduce((sum, rule) => sum + priceOf(rule, 1), 0);
   const realRooms = rules.find((rule) => rule.measure.realRooms)?.measure.realRooms;
@@ -27,7 +28,8 @@ function needOf(builder: Builder, task: Task, rules: readonly RoomRule[]): RoomN
     fixed,
     pool: take > 0 ? pool : [],
     take,
-    graded: cost !== null && pool.some((index) => cost[index] !== cost[pool[0]]),
+    favourites,
+    graded: favourites.length < pool.length,
     optional: costOfNone < Infinity,
     cost,
     costOfNone,

@@ -1,11 +1,29 @@
 import type { Random } from "../random.ts";
+import { Budget } from "./budget.ts";
 import type { Bundle } from "./bundles.ts";
 import { Evictor } from "./evictor.ts";
 import { type Layout, Snapshot } from "./layout.ts";
 
-export const TUNING = { heat: 0.2, noise: 1, tabu: 3, window: 128, urge: 0, fade: 0, size: 0, restart: 0, grow: 1 };
+export const TUNING = {
+  heat: 0.3,
+  noise: 1,
+  tabu: 2,
+  window: 128,
+  urge: 0.3,
+  size: 0.7,
+  restart: 100,
+  keep: 0.1,
+  again: 1.5,
+  trust: 0.5,
+  days: 1,
+  rooms: 1,
+  thrift: 0.1,
+  kick: 0.0003,
+};
 /** While more than this many wait, they are taken in turn, hardest first. */
 const CROWD = 60;
+/** So few steps take a moment at most, so the caller can keep an eye on its clock. */
+const STEPS_PER_LOOK = 50;
 /** A plan is not valid without its pinned pieces, so each counts as this many missing. */
 const PINNED = 1000;
 
@@ -37,7 +55,6 @@ export class Completion {
   private readonly tabuUntil: Float64Array;
   private readonly refusals: Int32Array;
   private readonly base: Float64Array;
-  private restartAt = TUNING.restart * 1000 || Infinity;
 
   /** It sets out to place every bundle that is off the board, but for those that are given up. */
   constructor(layout: Layout, random: Random, givenUp: readonly Bundle[] = []) {
@@ -98,26 +115,38 @@ export class Completion {
     this.layout.mark = 0;
   }
 
+  /** Empties the board and starts again with the heaviest, which leads out of traps that no eviction does. */
+  restart(): void {
+    const { layout, weights, base } = this;
+    layout.clear();
+    this.waiting = this.missing = 0;
+    const placeable = layout.bundles.filter((bundle) => bundle.positions > 0);
+    for (const bundle of placeable.sort((a, b) => weights[b.index] - weights[a.index])) this.enqueue(bundle);
+    for (let i = 0; i < weights.length; i++) weights[i] = base[i] + (weights[i] - base[i]) * TUNING.keep;
+  }
+
+  /** Makes the wishes a must too: together they may cost no more than `limit`. False if they cannot be brought to that. */
+  economise(limit: number): boolean {
+    const { evictor, layout } = this;
+    evictor.budget ??= new Budget(layout, this.random);
+    evictor.budget.setLimit(limit);
+    while (layout.board.soft > evictor.budget.limit) {
+      const index = evictor.budget.lightest(null, evictor.weights);
+      if (index < 0) break;
+      layout.lift(layout.bundles[index]);
+      this.enqueue(layout.bundles[index]);
+    }
+    layout.mark = 0;
+    return layout.board.soft <= limit;
+  }
+
   /** Returns true once nothing is left to place. */
-  run(steps: number): boolean {
+  run(steps = STEPS_PER_LOOK): boolean {
     for (let step = 0; step < steps && this.waiting > 0; step++) {
       const bundle = this.dequeue();
       this.steps++;
       if (!this.place(bundle)) this.enqueue(bundle);
       if (this.missing <= this.fewestMissing) this.saveIfDue();
-      if (TUNING.fade && this.steps % (TUNING.fade * this.base.length) === 0) {
-        const w = this.weights;
-        for (let i = 0; i < w.length; i++) w[i] = this.base[i] + (w[i] - this.base[i]) * 0.7;
-      }
-      if (this.steps > this.restartAt && this.waiting > 0) {
-        this.restartAt *= 2;
-        this.layout.clear();
-        this.waiting = this.missing = 0;
-        const w = this.weights;
-        for (const b of this.layout.bundles.filter((b) => b.positions > 0).sort((a, b) => w[b.index] - w[a.index]))
-          this.enqueue(b);
-        for (let i = 0; i < w.length; i++) w[i] = this.base[i] + (w[i] - this.base[i]) * 0.1;
-      }
     }
     return this.waiting === 0;
   }
@@ -144,8 +173,10 @@ export class Completion {
   private place(bundle: Bundle): boolean {
     const { evictor, layout, random, candidates, ranks } = this;
     const { index } = bundle;
-    const limit = evictor.weights[index] * (1 - TUNING.heat * Math.log(1 - random.next())) + 1e-9;
-    evictor.weights[index] += this.base[index] * TUNING.grow * (1 + TUNING.urge * this.refusals[index]++);
+    const wild = this.steps > 3 * this.base.length && random.next() < TUNING.kick;
+    const limit = wild ? 1e300 : evictor.weights[index] * (1 + TUNING.heat * random.exponential()) + 1e-9;
+    evictor.weights[index] +=
+      this.base[index] * (1 + (evictor.budget === null ? 0 : TUNING.urge) * this.refusals[index]++);
     evictor.refresh();
     const tabu = this.tabuUntil[index] > this.steps ? this.lastPosition[index] : -1;
     // In a long plan only a stretch of the positions is looked at.
@@ -156,7 +187,9 @@ export class Completion {
     for (let position = from; position < from + width; position++) {
       const bound = evictor.bound(bundle, position, position === tabu ? 1e-9 : limit);
       if (bound >= limit || (bundle.size > 1 && bundle.endAt(position) > this.horizon)) continue;
-      ranks[count] = (bound + 0.01) * (1 + TUNING.noise * random.next());
+      const excess = evictor.budget === null ? 0 : evictor.budget.overdraft(bundle, position, evictor.weights);
+      if (bound + TUNING.trust * excess >= limit) continue;
+      ranks[count] = wild ? random.next() : (bound + excess + 0.01) * (1 + TUNING.noise * random.next());
       candidates[count++] = position;
     }
     while (count > 0) {

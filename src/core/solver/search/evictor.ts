@@ -1,39 +1,27 @@
-import type { Board } from "../board/board.ts";
 import type { DayTerm } from "../board/day-term.ts";
-import type { Piece, RoomNeed, RoomTrack, Track } from "../board/piece.ts";
-import { chooseFreeRooms, names, takeRoom } from "../board/rooms.ts";
+import type { Piece, Track } from "../board/piece.ts";
 import type { Term } from "../board/term.ts";
 import type { Random } from "../random.ts";
 import type { Bundle, Member } from "./bundles.ts";
+import { Eviction } from "./eviction.ts";
+import { Housing } from "./housing.ts";
 import type { Layout } from "./layout.ts";
 
 /** Puts a bundle at a position by force, lifting whatever is in the way as cheaply as it can. */
-export class Evictor {
-  readonly layout: Layout;
-  /** What it costs to lift each bundle. */
-  readonly weights: Float64Array;
-  /** The first `victimCount` entries are the bundles that the last `force` lifted. */
-  readonly victims: Int32Array;
-  victimCount = 0;
-  private readonly board: Board;
+export class Evictor extends Eviction {
   private readonly random: Random;
-  private readonly seen: Int32Array;
+  private readonly housing: Housing;
+  /** For each track, the weight of its lightest piece, and the `epoch` in which that was found. */
   private readonly lightest: Float64Array;
   private readonly lightestIn: Int32Array;
   private epoch = 1;
-  private round = 0;
-  private own = -1;
-  private spent = 0;
 
   constructor(layout: Layout, random: Random) {
-    this.layout = layout;
-    this.board = layout.board;
+    super(layout);
     this.random = random;
-    this.weights = new Float64Array(layout.bundles.length).fill(1);
-    this.victims = new Int32Array(layout.bundles.length);
+    this.housing = new Housing(this, random);
     this.lightest = new Float64Array(this.board.tracks.length);
     this.lightestIn = new Int32Array(this.board.tracks.length);
-    this.seen = new Int32Array(layout.bundles.length);
   }
 
   /** The least that `force` could cost, found without touching the board. It stops counting at `limit`. */
@@ -85,7 +73,7 @@ export class Evictor {
       if (piece.need === null || piece.need.optional) continue;
       dearestRoom = Math.max(
         dearestRoom,
-        this.roomBound(piece, piece.need, bundle.starts[position * bundle.size + nth]),
+        this.housing.bound(piece, piece.need, bundle.starts[position * bundle.size + nth]),
       );
     }
     return cost + dearestRoom;
@@ -131,35 +119,7 @@ export class Evictor {
   /** To be called before `bound` once the board or the weights have changed. */
   refresh(): void {
     this.epoch++;
-  }
-
-  private roomBound(piece: Piece, need: RoomNeed, start: number): number {
-    const { rooms } = this.board;
-    let cheapest = need.take > 0 ? Infinity : 0;
-    for (let i = 0; i < need.pool.length && cheapest > 0; i++) {
-      cheapest = Math.min(cheapest, this.priceOfRoom(rooms[need.pool[i]], piece, start));
-    }
-    for (let i = 0; i < need.fixed.length; i++) {
-      cheapest = Math.max(cheapest, this.priceOfRoom(rooms[need.fixed[i]], piece, start));
-    }
-    return cheapest;
-  }
-
-  /** The cost of clearing the room. Bundles seen in this round are gone already. */
-  private priceOfRoom(room: RoomTrack, piece: Piece, start: number): number {
-    const { board } = this;
-    if (!board.roomOpen(room, piece, start)) return Infinity;
-    const last = room.base + board.holdEnd(start, piece.roomHold);
-    let price = 0;
-    let previous = -1;
-    for (let at = room.base + start; at < last; at++) {
-      if (board.owner[at] === 0) continue;
-      const other = this.layout.bundleOfOwner[board.owner[at] + 1];
-      if (other < 0 || other === this.own) return Infinity;
-      if (other !== previous && this.seen[other] !== this.round) price += this.weights[other];
-      previous = other;
-    }
-    return price;
+    this.budget?.refresh();
   }
 
   /**
@@ -181,7 +141,7 @@ export class Evictor {
     for (let nth = 0; nth < size; nth++) if (!this.clearWay(members[nth], starts[position * size + nth])) return false;
     for (let nth = 0; nth < size; nth++) {
       const start = starts[position * size + nth];
-      if ((nth > 0 && !this.board.tracksFree(members[nth].piece, start)) || !this.house(members[nth], start)) {
+      if ((nth > 0 && !this.board.tracksFree(members[nth].piece, start)) || !this.housing.house(members[nth], start)) {
         this.layout.abandon(bundle);
         return false;
       }
@@ -198,21 +158,11 @@ export class Evictor {
         while (term.amount > term.tolerated) if (this.spent >= limit || !this.relieve(term, piece)) return false;
       }
     }
-    return true;
-  }
-
-  private evict(index: number): boolean {
-    if (index < 0 || index === this.own) return false;
-    this.layout.lift(this.layout.bundles[index]);
-    this.victims[this.victimCount++] = index;
-    this.spent += this.weights[index];
-    return true;
-  }
-
-  private evictRange(from: number, to: number): boolean {
-    const { owner } = this.board;
-    for (let at = from; at < to; at++) {
-      if (owner[at] !== 0 && !this.evict(this.layout.bundleOfOwner[owner[at] + 1])) return false;
+    const { budget } = this;
+    if (budget === null) return true;
+    for (let nth = 0; nth < size; nth++) budget.notice(members[nth].piece);
+    while (this.board.soft > budget.limit) {
+      if (this.spent >= limit || !this.evict(budget.lightest(bundle, this.weights))) return false;
     }
     return true;
   }
@@ -229,97 +179,6 @@ export class Evictor {
       if (!this.evict(this.layout.bundleOfOwner[other.index + 2])) return false;
     }
     return true;
-  }
-
-  /** Finds the piece rooms, by eviction if none are free, and places it. */
-  private house(member: Member, start: number): boolean {
-    const { board } = this;
-    const { piece } = member;
-    const { need } = piece;
-    if (need !== null) {
-      if (member.roomsMatter && need.pool.length > 1 && this.houseLegally(member, need, start)) return true;
-      const offset = need.pool.length > 1 && !need.graded ? this.random.below(need.pool.length) : 0;
-      if (!chooseFreeRooms(board, piece, start, offset) && !this.seizeRooms(piece, need, start)) return false;
-    }
-    board.place(piece, start);
-    return true;
-  }
-
-  /** Where musts look at rooms, tries each free room and takes the one that breaks them least. */
-  private houseLegally(member: Member, need: RoomNeed, start: number): boolean {
-    const { piece } = member;
-    const tried: string[] = [];
-    const { board } = this;
-    const { hard } = board;
-    const first = this.random.below(need.pool.length);
-    let best = -1;
-    let least = Infinity;
-    for (let offset = first; offset < first + need.pool.length; offset++) {
-      if (!board.roomFree(board.rooms[need.pool[offset % need.pool.length]], piece, start)) continue;
-      const { building } = board.project.rooms[need.pool[offset % need.pool.length]];
-      if (member.buildingsOnly && tried.includes(building)) continue;
-      if (!chooseFreeRooms(board, piece, start, offset)) continue;
-      tried.push(building);
-      board.place(piece, start);
-      if (board.hard <= hard) return true;
-      if (board.hard < least) {
-        least = board.hard;
-        best = offset;
-      }
-      board.remove(piece);
-    }
-    // The right room may be a taken one, so now and then a room is seized although others are free.
-    if (best < 0) return false;
-    if (this.random.next() < 0.5 || !this.seizeRooms(piece, need, start, true))
-      chooseFreeRooms(board, piece, start, best);
-    board.place(piece, start);
-    return true;
-  }
-
-  private seizeRooms(piece: Piece, need: RoomNeed, start: number, takenOnly = false): boolean {
-    const { rooms } = this.board;
-    piece.roomCount = 0;
-    for (const index of need.fixed) if (!this.seize(piece, rooms[index], start)) return false;
-    for (let taken = 0; taken < need.take; taken++) {
-      const room = this.cheapestRoom(piece, need.pool, start, null, takenOnly);
-      if (room === null || !this.seize(piece, room, start)) return false;
-    }
-    return true;
-  }
-
-  private cheapestRoom(piece: Piece, choice: number[], start: number, only: number[] | null, takenOnly = false) {
-    let best: RoomTrack | null = null;
-    let least = Infinity;
-    const first = this.random.below(choice.length);
-    for (let i = 0; i < choice.length; i++) {
-      const room = this.board.rooms[choice[(first + i) % choice.length]];
-      if (names(piece, room.index) || (only !== null && !only.includes(room.index))) continue;
-      const price = this.priceOfRoom(room, piece, start);
-      if (price < least && !(takenOnly && price === 0)) {
-        least = price;
-        best = room;
-      }
-    }
-    return best;
-  }
-
-  private seize(piece: Piece, room: RoomTrack, start: number): boolean {
-    const { board } = this;
-    const end = board.holdEnd(start, piece.roomHold);
-    if (names(piece, room.index) || !board.roomOpen(room, piece, start)) return false;
-    if (!this.evictRange(room.base + start, room.base + end)) return false;
-    if (takeRoom(board, piece, start, room)) return true;
-    piece.rooms[piece.roomCount++] = room.index;
-    for (const set of room.sets) {
-      const real = this.cheapestRoom(piece, set, start, (piece.need as RoomNeed).realRooms);
-      if (real === null || !this.evictRange(real.base + start, real.base + end)) return false;
-      piece.rooms[piece.roomCount++] = real.index;
-    }
-    return true;
-  }
-
-  private liftable(index: number): boolean {
-    return index >= 0 && index !== this.own && !this.layout.bundles[index].pinned;
   }
 
   /** Lifts the run of pieces, within one day, that eases the term most for its weight. */

@@ -6,7 +6,7 @@ import type { Random } from "../random.ts";
 import type { Bundle } from "./bundles.ts";
 import type { Layout } from "./layout.ts";
 
-const MOST_BUNDLES = 64;
+export const MOST_BUNDLES = 64;
 /** In place of a room: the piece has none, or its rooms are only chosen when the move is made. */
 const NO_ROOM = -1;
 const LATER = -2;
