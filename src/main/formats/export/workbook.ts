@@ -24,6 +24,8 @@ const LINE_POINTS = 12.5;
 const LETTER_POINTS = 5.5;
 /** Rows grow to this many lines, so that a grid that is printed one page wide also fills the page's height. */
 const ROOMIEST_ROW = 8;
+/** The rest of the height is for margins, headings and the padding of the rows. */
+const GRID_SHARE = 0.6;
 const EXCEL_PAPERS = { A5: 11, A4: 9, A3: 8, A2: 66, Letter: 1, Legal: 5, Tabloid: 3 };
 
 const styles = new Map<string, Partial<Style>>();
@@ -61,7 +63,10 @@ function drawGrid(worksheet: Worksheet, project: Project, column: Column): void 
   worksheet.columns = columns.map((width) => ({ width }));
   const paper = paperSize(sheetOf(project));
   const pagePoints = (columns.reduce((sum, width) => sum + width) * LETTER_POINTS * paper.height) / paper.width;
-  const usualLines = Math.max(2, Math.min(ROOMIEST_ROW, (0.75 * pagePoints) / settings.unitsPerCycle / LINE_POINTS));
+  const usualLines = Math.max(
+    2,
+    Math.min(ROOMIEST_ROW, (GRID_SHARE * pagePoints) / settings.unitsPerCycle / LINE_POINTS),
+  );
   const put = (
     row: number,
     left: number,
