@@ -37,14 +37,16 @@ function squeeze(layout: Layout, run: Run, random: Random, until: number): [Solu
   let lead = leadOn(board);
   let stride = Math.ceil((lead - shortest) / 8);
   while (lead > shortest && run.until(until)) {
-    const began = Date.now();
+    // A stride that is not finished is lost, so one that drags on is cut short.
+    const patience = stride > 1 ? Date.now() + (until - Date.now()) / 20 : until;
     completion.confine(Math.max(shortest, lead - stride));
-    let done = false;
-    while (!done && run.until(until)) done = completion.run();
-    if (!done) break;
+    let done = completion.run();
+    while (!done && run.until(patience)) done = completion.run();
+    if (!done) {
+      stride = Math.ceil(stride / 2);
+      continue;
+    }
     lead = leadOn(board);
-    // A stride that is not finished is lost, so they shrink as they get harder.
-    if (Date.now() - began > (until - Date.now()) / 40) stride = Math.ceil(stride / 2);
     if (board.project.rules.every((rule) => rule.must || !rule.enabled)) run.report(() => solutionOf(board));
   }
   return [completion.showBest(() => solutionOf(board)), lead <= shortest];

@@ -8,7 +8,7 @@ export const TUNING = {
   heat: 0.3,
   noise: 1,
   tabu: 2,
-  window: 128,
+  window: 48,
   urge: 0.3,
   size: 0.7,
   restart: 100,

@@ -73,7 +73,7 @@ export class Evictor extends Eviction {
       if (piece.need === null || piece.need.optional) continue;
       dearestRoom = Math.max(
         dearestRoom,
-        this.housing.bound(piece, piece.need, bundle.starts[position * bundle.size + nth]),
+        this.housing.bound(piece, piece.need, bundle.starts[position * bundle.size + nth], limit - cost),
       );
     }
     return cost + dearestRoom;

@@ -17,35 +17,37 @@ export class Housing {
     this.random = random;
   }
 
-  /** The least that the piece's rooms could cost to clear. */
-  bound(piece: Piece, need: RoomNeed, start: number): number {
+  /** The least that the piece's rooms could cost to clear. It stops counting at `limit`. */
+  bound(piece: Piece, need: RoomNeed, start: number, limit: number): number {
     const { rooms } = this.board;
+    const end = this.board.holdEnd(start, piece.roomHold);
     let cheapest = need.take > 0 ? Infinity : 0;
     for (let i = 0; i < need.pool.length && cheapest > 0; i++) {
-      cheapest = Math.min(cheapest, this.priceOfRoom(rooms[need.pool[i]], piece, start));
+      const price = this.priceOfRoom(rooms[need.pool[i]], piece, start, end, Math.min(limit, cheapest));
+      if (price < cheapest) cheapest = price;
     }
     for (let i = 0; i < need.fixed.length; i++) {
-      cheapest = Math.max(cheapest, this.priceOfRoom(rooms[need.fixed[i]], piece, start));
+      cheapest = Math.max(cheapest, this.priceOfRoom(rooms[need.fixed[i]], piece, start, end, limit));
     }
     return cheapest;
   }
 
-  /** The cost of clearing the room. Bundles seen in this round are gone already. */
-  private priceOfRoom(room: RoomTrack, piece: Piece, start: number): number {
-    const { board } = this;
-    if (!board.roomOpen(room, piece, start)) return Infinity;
-    const last = room.base + board.holdEnd(start, piece.roomHold);
+  /** The cost of clearing the room up to `end`, or Infinity if that is `limit` or more. */
+  private priceOfRoom(room: RoomTrack, piece: Piece, start: number, end: number, limit: number): number {
+    const { owner } = this.board;
+    const { layout, seen, round, weights, own } = this.eviction;
     let price = 0;
-    let previous = -1;
-    for (let at = room.base + start; at < last; at++) {
-      if (board.owner[at] === 0) continue;
-      const other = this.eviction.layout.bundleOfOwner[board.owner[at] + 1];
-      if (other < 0 || other === this.eviction.own) return Infinity;
-      if (other !== previous && this.eviction.seen[other] !== this.eviction.round)
-        price += this.eviction.weights[other];
-      previous = other;
+    let previous = 0;
+    for (let at = room.base + start; at < room.base + end; at++) {
+      const mark = owner[at];
+      if (mark === 0 || mark === previous) continue;
+      previous = mark;
+      const other = layout.bundleOfOwner[mark + 1];
+      if (other < 0 || other === own) return Infinity;
+      if (seen[other] !== round) price += weights[other];
+      if (price >= limit) return Infinity;
     }
-    return price;
+    return this.board.roomOpen(room, piece, start) ? price : Infinity;
   }
 
   /** Finds the piece rooms, by eviction if none are free, and places it. */
@@ -117,11 +119,12 @@ export class Housing {
   private cheapestRoom(piece: Piece, choice: number[], start: number, only: number[] | null, takenOnly = false) {
     let best: RoomTrack | null = null;
     let least = Infinity;
+    const end = this.board.holdEnd(start, piece.roomHold);
     const first = this.random.below(choice.length);
     for (let i = 0; i < choice.length; i++) {
       const room = this.board.rooms[choice[(first + i) % choice.length]];
       if (names(piece, room.index) || (only !== null && !only.includes(room.index))) continue;
-      const price = this.priceOfRoom(room, piece, start);
+      const price = this.priceOfRoom(room, piece, start, end, least);
       if (price < least && !(takenOnly && price === 0)) {
         least = price;
         best = room;
