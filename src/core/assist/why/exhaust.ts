@@ -48,9 +48,7 @@ function putIfLegal(board: Board, piece: Piece, start: number, rooms: readonly n
   return false;
 }
 
-/** True only if every way was tried and each breaks a must. A term plan has no end to its ways. */
-export function provenImpossible(project: Project, blocks: readonly Id[], goOn: GoOn): boolean {
-  if (project.settings.growCycles) return false;
+function everyWayFails(project: Project, blocks: readonly Id[], withRooms: boolean, goOn: GoOn): boolean {
   const board = boardOf(project);
   const wanted = blocks.flatMap((id) => board.pieceOf(id) ?? []);
   const open = wanted.filter((piece) => !isLocked(piece) || piece.block.rooms.length === 0);
@@ -62,7 +60,7 @@ export function provenImpossible(project: Project, blocks: readonly Id[], goOn: 
       open.filter((piece) => !isLocked(piece)),
     ),
     ...open.filter(isLocked).map((piece) => [piece]),
-  ].map((pieces) => ({ pieces, placed: 0, failures: 1, rooms: roomChoices(board, pieces[0]) }));
+  ].map((pieces) => ({ pieces, placed: 0, failures: 1, rooms: withRooms ? roomChoices(board, pieces[0]) : [[]] }));
   const firstStarts = classes.map(({ pieces: [piece] }) =>
     everyStart.filter((start) => !isLocked(piece) || start === piece.block.start),
   );
@@ -108,3 +106,10 @@ export function provenImpossible(project: Project, blocks: readonly Id[], goOn: 
   };
   return !finds(firstStarts);
 }
+
+/**
+ * True only if every way was tried and each breaks a must. A term plan has no end to its ways.
+ * Rooms multiply the ways and are seldom to blame, so they are left out at first.
+ */
+export const provenImpossible = (project: Project, blocks: readonly Id[], goOn: GoOn): boolean =>
+  !project.settings.growCycles && [false, true].some((withRooms) => everyWayFails(project, blocks, withRooms, goOn));
