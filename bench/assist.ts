@@ -13,6 +13,7 @@ import { Random } from "../src/core/solver/random.ts";
 import { solve } from "../src/core/solver/solve.ts";
 import { exportProject } from "../src/main/files/project-files.ts";
 import { readFet } from "../src/main/formats/fet/read.ts";
+import { writeFet } from "../src/main/formats/fet/write.ts";
 import { EXAMPLES, HAS_FET, runFet } from "../tests/fet/support.ts";
 import { startBackend } from "../tests/support/backend.ts";
 import { runCli, tempFolder } from "../tests/support/cli.ts";
@@ -32,6 +33,7 @@ const MOST_ITEMS = 5;
 const ROOM_REQUESTS = 30;
 
 const read = async (path: string) => (await readFet(path, readFileSync(path))).project;
+const fetAccepts = async (text: string) => (await runFet(text, 10_000)).answer !== null;
 const share = (count: number, of: number) => ({ result: (100 * count) / of, unit: "%", moreIsBetter: true });
 
 async function timed<Result>(work: () => Result): Promise<{ result: Awaited<Result>; ms: number }> {
@@ -143,8 +145,11 @@ async function repairs(report: Report, schools: readonly School[]) {
     await exportProject({ project: school.solved, path: join(folder, "old.xml") });
     const args = "solve school.fet --from old.xml --repair --time 9 -o new.fet --json".split(" ");
     const { result, ms } = await timed(() => runCli(args, { folder }));
-    const accepted =
-      result.status === 0 && (await runFet(readFileSync(join(folder, "new.fet"), "utf8"))).answer !== null;
+    const accepted = result.status === 0 && (await fetAccepts(readFileSync(join(folder, "new.fet"), "utf8")));
+    if (!accepted && !(await fetAccepts(writeFet(school.solved).text))) {
+      console.error(`${school.name} is left out: FET refuses the plan before the loss`);
+      continue;
+    }
     if (!accepted) console.error(`${school.name}: ${result.status === 0 ? "FET refuses the repair" : "not repaired"}`);
     runs.push({ accepted, moved: accepted ? JSON.parse(result.stdout).moved : Infinity, seconds: ms / 1000 });
   }

@@ -21,11 +21,11 @@ const LONGEST_CHAIN = 12;
 const TRIES = { all: 40_000, least: 400, forWishes: 3000 };
 const FIRST_WALK_STEPS = 10_000;
 /** A whole plan is kept once this many steps, for each block that it moves by choice, have found no nearer one. */
-const IDLE_STEPS_PER_MOVE = 8000;
+const IDLE_STEPS = { perMove: 8000, most: 1_000_000 };
 /** The pull toward home falls to this share with each walk that leaves the plan unfinished. */
 const WEAKENING = 0.8;
-/** Below this pull, the plan is also given to the solver's own search, however far that strays. */
-const DESPERATE_PULL = 0.01;
+/** After so many walks have failed, the solver's own search finds a plan to fall back on, however far that strays. */
+const WALKS_ALONE = 5;
 /** Some schools yield to a patient walk and some to a hasty one, so the two take turns. */
 const HASTES = [0.05, 1];
 const STEPS_PER_LOOK = 100;
@@ -45,6 +45,8 @@ class Repair {
   private readonly homes: number[];
   readonly best: Snapshot;
   private bestScore: Score;
+  /** A whole plan has been found by chains or by a walk, and not only by the solver's own search. */
+  private isNear = false;
 
   constructor(layout: Layout, random: Random, goOn: () => boolean) {
     layout.load(layout.board.pieces.map(({ block }) => block));
@@ -110,6 +112,7 @@ class Repair {
     const homing = new Homing(this.layout, this.homes, temper, this.random);
     let gained = false;
     const onWhole = () => {
+      this.isNear = true;
       const mayGain = this.bestScore.missing > 0 || homing.away + unavoidable < this.bestScore.moved;
       if (mayGain && this.offer()) gained = true;
     };
@@ -129,18 +132,22 @@ class Repair {
     const unavoidable = homeless.filter(({ piece }) => piece.block.start !== null).length;
     this.byChains();
     this.offer();
-    if (this.bestScore.missing > 0 && isHopeless()) return;
+    this.isNear = this.bestScore.missing === 0;
+    if (!this.isNear && isHopeless()) return;
     const chained = new Snapshot(this.layout);
     for (let walk = 0, idle = 0, weakest = 1; this.goOn(); walk++) {
       const { missing, moved } = this.bestScore;
-      if (missing === 0 && (moved <= unavoidable + 1 || idle >= IDLE_STEPS_PER_MOVE * (moved - unavoidable))) return;
+      const patience = Math.min(IDLE_STEPS.most, IDLE_STEPS.perMove * (moved - unavoidable));
+      if (missing === 0 && (moved <= unavoidable + 1 || idle >= patience)) return;
       // A walk that has strayed far seldom comes back, so there are many, and they grow only slowly.
       const steps = FIRST_WALK_STEPS * 1.1 ** walk;
-      (missing === 0 && walk % 5 === 4 ? this.best : chained).restore();
-      if (missing > 0) weakest *= WEAKENING;
-      const pull = missing > 0 ? weakest : weakest ** this.random.next();
+      (this.isNear && walk % 5 === 4 ? this.best : chained).restore();
+      if (!this.isNear) weakest *= WEAKENING;
+      const pull = this.isNear ? weakest ** this.random.next() : weakest;
       let gained = this.byHoming(steps, { pull, haste: HASTES[walk % 2] }, unavoidable);
-      if (this.bestScore.missing > 0 && weakest < DESPERATE_PULL) gained = this.byCompletion(steps) || gained;
+      if (this.bestScore.missing > 0 && walk >= WALKS_ALONE) {
+        gained = this.byCompletion(steps * 1.5 ** (walk - WALKS_ALONE)) || gained;
+      }
       if (gained) report();
       idle = gained ? 0 : idle + steps;
     }
