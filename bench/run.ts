@@ -7,10 +7,13 @@ const BENCHMARKS: Record<string, () => Promise<{ default: Benchmark }>> = {
   assist: () => import("./assist.ts"),
   data: () => import("./data.ts"),
   "fet-files": () => import("./fet-files.ts"),
+  "fet-race": () => import("./fet-race.ts"),
+  itc: () => import("./itc.ts"),
   meetings: () => import("./meetings.ts"),
   publish: () => import("./publish.ts"),
   plan: () => import("./plan.ts"),
   platform: () => import("./platform.ts"),
+  "term-plans": () => import("./term-plans.ts"),
   workbook: () => import("./workbook.ts"),
   report: () => import("./report.ts"),
 };
