@@ -1,16 +1,18 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { exampleSchool } from "../../src/core/examples/school.ts";
 import { readProjectSource } from "../../src/main/files/project-files.ts";
-import { solveInLanes } from "../../src/main/jobs/lanes.ts";
+import { lanesThatFit, solveInLanes } from "../../src/main/jobs/lanes.ts";
 import { runJob } from "../../src/main/jobs/run-job.ts";
 
 const project = exampleSchool();
 const options = { method: "sorted", seed: 1, deadline: Number.MAX_SAFE_INTEGER };
 const plan = (fields) => ({ blocks: 9, placed: 9, soft: 0, lead: 0, placements: [], final: false, ...fields });
-const untilStopped =
+const untilLeft =
   (solution) =>
-  (_, { signal }) =>
-    new Promise((resolve) => signal.addEventListener("abort", () => resolve(solution)));
+  (_, { abandon, onProgress }) => {
+    onProgress(solution);
+    return new Promise((_, reject) => abandon.addEventListener("abort", () => reject(abandon.reason)));
+  };
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -52,7 +54,26 @@ test("each lane gets the options whole, progress only improves, and the best pla
 });
 
 test("a final plan, or a complete one when the first will do, stops the other lanes", async () => {
-  const others = untilStopped(plan({ placed: 8 }));
+  const others = untilLeft(plan({ placed: 8 }));
   expect((await solveInLanes(project, options, {}, [others, async () => plan({ final: true })])).final).toBe(true);
   expect((await solveInLanes(project, { ...options, first: true }, {}, [others, async () => plan({})])).placed).toBe(9);
+});
+
+test("a lane that is slow to stop is left, and its last report stands", async () => {
+  const logged = vi.spyOn(console, "error");
+  const stop = new AbortController();
+  const solving = solveInLanes(project, options, { signal: stop.signal }, [untilLeft(plan({ soft: 4 }))]);
+  stop.abort();
+  expect(await solving).toEqual(plan({ soft: 4 }));
+  expect(logged).not.toHaveBeenCalled();
+
+  const leave = new AbortController();
+  const running = runJob("solve", { project, options }, { abandon: leave.signal });
+  leave.abort(new Error("Left"));
+  await expect(running).rejects.toThrow("Left");
+});
+
+test("a large project gets fewer lanes on a small computer, but always one", () => {
+  const large = { ...project, blocks: new Array(60_000) };
+  expect([8e9, 1e8].map((memory) => lanesThatFit(large, memory))).toEqual([9, 1]);
 });

@@ -16,6 +16,8 @@ type Progress<Name extends JobName> =
 /** A handler's context is one of these, so it can be passed straight on. */
 export interface JobControl<Value> {
   signal?: AbortSignal;
+  /** Ends the thread where it stands. The job fails with the signal's reason. */
+  abandon?: AbortSignal;
   onProgress?: (progress: Value) => void;
 }
 
@@ -37,12 +39,13 @@ export function startJob<Name extends JobName>(name: Name): StartedJob<Name> {
   });
   worker.unref();
 
-  return (input, { signal, onProgress } = {}) => {
+  return (input, { signal, abandon, onProgress } = {}) => {
     const askToStop = () => Atomics.store(stop, 0, 1);
     if (signal?.aborted) askToStop();
     signal?.addEventListener("abort", askToStop);
     return new Promise<Result<Name>>((resolve, reject) => {
       void crash.then(reject);
+      abandon?.addEventListener("abort", () => reject(abandon.reason));
       worker.on("message", (reply: WorkerReply) => {
         if ("progress" in reply) onProgress?.(reply.progress as Progress<Name>);
         else if ("faults" in reply) reject(new InputError(reply.faults));
