@@ -6,7 +6,7 @@ import { countingProofs } from "./proofs.ts";
 const countsAlike = (a: Block, b: Block) => a === b || (!a.locked && !b.locked && compilesAlike(a, b));
 
 /** The two differ at most in where their unlocked blocks lie, so the same things stand in their way. */
-export const asksTheSame = (a: Project, b: Project): boolean =>
+const asksTheSame = (a: Project, b: Project): boolean =>
   a.settings === b.settings &&
   COMPILED_TABLES.every((table) => a[table] === b[table]) &&
   a.blocks.length === b.blocks.length &&

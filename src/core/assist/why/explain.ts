@@ -48,7 +48,7 @@ interface Hooks {
 const FIRST_TRY_MS = 400;
 const PROVING_MS = 2500;
 /** A count is wanted at once, so its remedies get less time than those of a search. */
-const MENDING_MS = { counted: 900, searched: 3000 };
+const MENDING_MS = { counted: 700, searched: 3000 };
 const MOST_REMEDIES = 3;
 const HARDEST_NAMED = 3;
 
