@@ -74,6 +74,8 @@ test("from New, a planner enters a small school, places it, adjusts it and check
   );
   await workspace("Plan");
   await drawn(page);
+  await page.keyboard.press("z"); // The block and its new place may lie anywhere in the week.
+  await drawn(page);
   await drag(page, [0, maths.start], [0, to]);
   await expect.poll(async () => (await app.project()).blocks[0].start, { timeout: 10_000 }).toBe(to);
 

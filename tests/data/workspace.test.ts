@@ -211,7 +211,10 @@ describe("the tables", () => {
     await pressKeys(page, "Shift+ArrowLeft", "Space", "ArrowRight", "ArrowRight", "Space");
     await saved(({ teachers }) => teachers[1].reserved).toEqual([1, 5, 10]);
     await shows(cellOf(page, 1, 1)).toBe("1 of 6"); // Of twelve units, three are breaks and three are crossed out.
-    expect(await grid.getByRole("gridcell", { name: "Wed, 4" }).getAttribute("title")).toBe("Art (Boys)");
+    const title = (name) => poll(() => grid.getByRole("gridcell", { name }).getAttribute("title"));
+    await title("Wed, 1").toBe("Kept free by a rule");
+    await app.call("project.commit", { patch: { blocks: { put: [school().blocks[4]] } }, label: "Place" });
+    await title("Wed, 4").toBe("Art (Boys)");
   });
 
   test("a rule is written as a sentence, filtered, weighted and switched off", async () => {
