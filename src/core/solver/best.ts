@@ -78,6 +78,7 @@ export function searchBest(project: Project, options: SolveOptions, hooks: Solve
   if (growCycles) {
     const sorted = placeGreedily(project, "sorted", 0, run.stopped);
     if (sorted.placed === sorted.blocks && options.first) return sorted;
+    if (run.stopped()) return { ...sorted, final: false };
     run.report(() => sorted);
     run.offer(sorted);
     const lead = start.reduce(

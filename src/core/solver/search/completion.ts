@@ -4,22 +4,22 @@ import type { Bundle } from "./bundles.ts";
 import { Evictor } from "./evictor.ts";
 import { type Layout, Snapshot } from "./layout.ts";
 
-export const TUNING = {
-  heat: 0.3,
-  noise: 1,
-  tabu: 2,
-  window: 48,
-  urge: 0.3,
-  size: 0.7,
-  restart: 100,
-  keep: 0.1,
-  again: 1.5,
-  trust: 0.5,
-  days: 1,
-  rooms: 1,
-  thrift: 0.1,
-  kick: 0.0003,
-};
+/** A bundle may evict its own weight, and on average this share more. */
+const HEAT = 0.3;
+/** The share of the steps in which it takes any position at any price. */
+const WILD = 0.0002;
+/** A bundle's first weight grows with the time and the people that it takes, to this power. */
+const BULK = 0.7;
+/** Under a budget, each refusal in a row makes a bundle gain weight faster by this share. */
+const URGE = 0.3;
+/** How far an estimate of what the budget would evict is believed, when positions are ruled out. */
+const TRUST = 0.5;
+/** An evicted bundle may not push back for about this many turns of the queue. */
+const TABU = 2;
+/** The share of its gained weight that a bundle keeps through a restart. */
+const MEMORY = 0.1;
+/** How many positions are looked at in one step of shortening a plan. */
+const WINDOW = 48;
 /** While more than this many wait, they are taken in turn, hardest first. */
 const CROWD = 60;
 /** So few steps take a moment at most, so the caller can keep an eye on its clock. */
@@ -54,6 +54,7 @@ export class Completion {
   private readonly lastPosition: Int32Array;
   private readonly tabuUntil: Float64Array;
   private readonly refusals: Int32Array;
+  /** Each bundle's first weight, which is also what it gains by waiting. */
   private readonly base: Float64Array;
 
   /** It sets out to place every bundle that is off the board, but for those that are given up. */
@@ -69,11 +70,11 @@ export class Completion {
     this.tabuUntil = new Float64Array(bundles.length);
     this.refusals = new Int32Array(bundles.length);
     this.best = new Snapshot(layout);
-    const freedom = bundles.map(
-      ({ positions, members }) =>
-        positions / members.reduce((sum, m) => sum + m.piece.duration * (m.probes.length + 1), 0),
+    const bulks = bundles.map(({ members }) =>
+      members.reduce((sum, { piece, probes }) => sum + piece.duration * (probes.length + 1), 0),
     );
-    this.base = Float64Array.from(bundles, (b) => (b.positions / freedom[b.index] / 3) ** TUNING.size || 1);
+    const freedom = bundles.map(({ positions, index }) => positions / bulks[index]);
+    this.base = Float64Array.from(bulks, (bulk) => (bulk / 3) ** BULK || 1);
     this.evictor.weights.set(this.base);
     const skipped = new Set(givenUp);
     const unplaced = random.shuffle(
@@ -122,7 +123,7 @@ export class Completion {
     this.waiting = this.missing = 0;
     const placeable = layout.bundles.filter((bundle) => bundle.positions > 0);
     for (const bundle of placeable.sort((a, b) => weights[b.index] - weights[a.index])) this.enqueue(bundle);
-    for (let i = 0; i < weights.length; i++) weights[i] = base[i] + (weights[i] - base[i]) * TUNING.keep;
+    for (let i = 0; i < weights.length; i++) weights[i] = base[i] + (weights[i] - base[i]) * MEMORY;
   }
 
   /** Makes the wishes a must too: together they may cost no more than `limit`. False if they cannot be brought to that. */
@@ -173,23 +174,22 @@ export class Completion {
   private place(bundle: Bundle): boolean {
     const { evictor, layout, random, candidates, ranks } = this;
     const { index } = bundle;
-    const wild = this.steps > 3 * this.base.length && random.next() < TUNING.kick;
-    const limit = wild ? 1e300 : evictor.weights[index] * (1 + TUNING.heat * random.exponential()) + 1e-9;
-    evictor.weights[index] +=
-      this.base[index] * (1 + (evictor.budget === null ? 0 : TUNING.urge) * this.refusals[index]++);
+    const wild = this.steps > 3 * this.base.length && random.next() < WILD;
+    const limit = wild ? Number.MAX_VALUE : evictor.weights[index] * (1 + HEAT * random.exponential()) + 1e-9;
+    evictor.weights[index] += this.base[index] * (1 + (evictor.budget === null ? 0 : URGE) * this.refusals[index]++);
     evictor.refresh();
     const tabu = this.tabuUntil[index] > this.steps ? this.lastPosition[index] : -1;
     // In a long plan only a stretch of the positions is looked at.
     const reach = bundle.positionsBefore(this.horizon);
-    const width = this.horizon < Infinity ? Math.min(reach, TUNING.window) : reach;
+    const width = this.horizon < Infinity ? Math.min(reach, WINDOW) : reach;
     const from = Math.max(0, Math.min(reach - width, random.below(reach + width) - width));
     let count = 0;
     for (let position = from; position < from + width; position++) {
       const bound = evictor.bound(bundle, position, position === tabu ? 1e-9 : limit);
       if (bound >= limit || (bundle.size > 1 && bundle.endAt(position) > this.horizon)) continue;
       const excess = evictor.budget === null ? 0 : evictor.budget.overdraft(bundle, position, evictor.weights);
-      if (bound + TUNING.trust * excess >= limit) continue;
-      ranks[count] = wild ? random.next() : (bound + excess + 0.01) * (1 + TUNING.noise * random.next());
+      if (bound + TRUST * excess >= limit) continue;
+      ranks[count] = wild ? random.next() : (bound + excess + 0.01) * (1 + random.next());
       candidates[count++] = position;
     }
     while (count > 0) {
@@ -207,7 +207,7 @@ export class Completion {
       this.refusals[index] = 0;
       for (let i = 0; i < evictor.victimCount; i++) {
         const victim = evictor.victims[i];
-        this.tabuUntil[victim] = this.steps + TUNING.tabu * (0.5 + random.next()) * (this.waiting + 1);
+        this.tabuUntil[victim] = this.steps + TABU * (0.5 + random.next()) * (this.waiting + 1);
         this.enqueue(layout.bundles[victim]);
       }
       return true;
