@@ -8,7 +8,7 @@ import { pickUp } from "../src/core/moves/hand.ts";
 import { contentsOf } from "../src/core/scene/arrangement/contents.ts";
 import { range } from "../src/core/scene/arrangement/frame.ts";
 import { resourcesOf } from "../src/core/scene/arrangement/resources.ts";
-import { canvasOf, drawn, hover, nextFrame, pointOf } from "../tests/plan/arrangement.ts";
+import { canvasOf, drawn, hold, hover, nextFrame, pointOf } from "../tests/plan/arrangement.ts";
 import { type App, launchApp } from "../tests/support/app.ts";
 import { type Benchmark, percentile } from "./measure.ts";
 import { FRAMES, onEveryProject, scriptTimes } from "./page.ts";
@@ -101,7 +101,6 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
 
     const pickUps: number[] = [];
     const drops: number[] = [];
-    let dragging: number[] = [];
     for (let count = 0; count < DROPS; count++) {
       const { column, from, to } = legalMove(await app.project());
       const { x, y } = await pointOf(page, column, from);
@@ -109,16 +108,24 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
       await settled();
       await page.mouse.down();
       pickUps.push(await untilPainted(page, "pointermove", 1, () => page.mouse.move(x + 6, y)));
-      if (count === 0) {
-        // Finding a cell runs a script in the page, so it is done before the scripts are timed.
-        const cells = await Promise.all(range(1, ROWS - 1).map((row) => pointOf(page, column, row)));
-        dragging = await scriptTimes(browser, page, (step) => page.mouse.move(x, cells[step % cells.length].y));
-      }
       await hover(page, column, to);
       await nextFrame(page);
       drops.push(await untilPainted(page, "pointerup", 0, () => page.mouse.up()));
       await settled();
     }
+    // Before any tracing, whose buffers would count as the page's.
+    const memory = await pageMemory(browser);
+
+    const { column, from } = legalMove(await app.project());
+    // Finding a cell runs a script in the page, so it is done before the scripts are timed.
+    const cells = await Promise.all(range(1, ROWS - 1).map((row) => pointOf(page, column, row)));
+    await hold(page, [column, from], [column, from + 1]);
+    const dragging = await scriptTimes(browser, page, (step) => {
+      const { x, y } = cells[step % cells.length];
+      return page.mouse.move(x, y);
+    });
+    await page.keyboard.press("Escape");
+    await page.mouse.up();
     const scrolling = await scriptTimes(browser, page, (step) =>
       page.mouse.wheel(step < FRAMES / 2 ? 40 : -30, step < FRAMES / 2 ? 60 : -45),
     );
@@ -129,7 +136,7 @@ async function measure(file: string, report: Parameters<Benchmark>[0]): Promise<
     report({ name: named("pick-up until tinted (median)"), result: percentile(pickUps, 0.5), ...answer });
     report({ name: named("pick-up until tinted (the first)"), result: pickUps[0], ...answer });
     report({ name: named("drop until shown (median)"), result: percentile(drops, 0.5), ...answer });
-    report({ name: named("page memory"), result: await pageMemory(browser), unit: "MB", floor: 1024, target: 400 });
+    report({ name: named("page memory"), result: memory, unit: "MB", floor: 1024, target: 400 });
   } finally {
     await app.close();
   }
