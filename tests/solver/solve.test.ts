@@ -135,6 +135,29 @@ describe("Best", () => {
     expect([check.placed, check.soft, solution.final]).toEqual([100, 0, true]);
   });
 
+  const atMost = (units) =>
+    newRule(1, "maxUnitsDaily", { who: { of: "groups", id: null }, units, tag: null }, { must: false });
+  const twelveBlocks = (rules, cycles = 4) =>
+    oneGroup(
+      [newTask(1, "Task")],
+      Array.from({ length: 12 }, (_, index) => forGroup(index + 1, 1)),
+      { rules },
+      { unitsPerCycle: 8, cycles, growCycles: false },
+    );
+
+  test("keeps a wished limit on a group's day even in its first plan, unless it cannot be kept", () => {
+    const kept = solved(twelveBlocks([atMost(3)]), "best", { first: true }).check;
+    expect([kept.placed, kept.soft]).toEqual([12, 0]);
+    const broken = solved(twelveBlocks([atMost(2)]), "best", { first: true }).check;
+    expect([broken.placed, broken.hard]).toEqual([12, 0]);
+    expect(broken.soft).toBeGreaterThan(0);
+  });
+
+  test("ends by itself, with what fits, when counting proves that not all does", () => {
+    const { check } = solved(twelveBlocks([], 1), "best", { looks: Infinity, deadline: Date.now() + 3_600_000 });
+    expect([check.placed, check.hard]).toEqual([8, 0]);
+  });
+
   test("finds a room for a block that is locked without one", () => {
     const tasks = [
       newTask(1, "Any", { roomsMin: 1, possibleRooms: [1, 2] }),

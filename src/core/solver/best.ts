@@ -2,32 +2,35 @@
 import { isProvenImpossible } from "../assist/counting/proofs.ts";
 import { withPlacements } from "../edits/place-blocks.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { Placement, Project } from "../model/project.ts";
+import type { Placement, Project, Rule } from "../model/project.ts";
 import { checkPlan } from "../rules/check.ts";
+import type { Who } from "../rules/fields.ts";
 import { type CompileOptions, compile } from "./board/compile.ts";
+import { Filling, QUIET_MS } from "./filling.ts";
 import { placeGreedily } from "./greedy.ts";
 import { improve } from "./improve.ts";
 import { Random } from "./random.ts";
 import { Run } from "./run.ts";
-import { Completion } from "./search/completion.ts";
 import { Layout } from "./search/layout.ts";
 import { shorten } from "./shorten.ts";
-import { solutionOf } from "./solution.ts";
 import type { Solution, SolveHooks, SolveOptions } from "./types.ts";
 
-/** The steps per bundle after which the search first starts afresh. Each attempt is longer than the last. */
-const FIRST_ATTEMPT = 100;
-const LONGER = 1.5;
-/** Most plans fill up sooner than this, and are spared both the counting and the reports. */
-const QUIET_MS = 300;
 /** What is spent on a plan that is proven impossible, to leave few blocks out. */
 const HOPELESS_MS = 700;
 /** The share of the time after which a plan that will not fill up is left to have its wishes seen to. */
 const PLACING_SHARE = 0.92;
 
+/** Placing with the groups' limits held goes on past so many steps per bundle only if no more than this share is missing. */
+const HOLDING = [
+  [20, 0.08],
+  [150, 0.02],
+  [600, 0],
+];
+
 const hasWishes = ({ rules }: Project) => rules.some((rule) => rule.enabled && !rule.must && rule.weight > 0);
 
-const priceOf = (project: Project, plan: Solution) => checkPlan(withPlacements(project, plan.placements)).soft;
+const priced = (project: Project, plan: Solution): Solution =>
+  hasWishes(project) ? { ...plan, soft: checkPlan(withPlacements(project, plan.placements)).soft } : plan;
 
 function layoutOf(project: Project, options: CompileOptions, placements: readonly Placement[]): Layout {
   const layout = new Layout(compile(project, { ...options, foresight: true }));
@@ -35,37 +38,45 @@ function layoutOf(project: Project, options: CompileOptions, placements: readonl
   return layout;
 }
 
+const limitsGroups = ({ enabled, must, weight, kind, params }: Rule) =>
+  enabled &&
+  !must &&
+  weight > 0 &&
+  (kind === "maxUnitsDaily" || kind === "maxUnitsInARow") &&
+  (params.who as Who).of === "groups";
+
+/**
+ * A first plan, perhaps partial, that keeps the wishes which limit groups' hours. One block breaks such a wish for all
+ * the parts of its groups at once, which is dear, and which FET cannot even load.
+ */
+function placeWithinLimits(project: Project, run: Run, random: Random, start: readonly Placement[]): Placement[] {
+  const rules = project.rules.map((rule) => (limitsGroups(rule) ? { ...rule, must: true } : rule));
+  const layout = layoutOf({ ...project, rules }, { mustsOnly: true }, start);
+  const filling = new Filling(layout, run, random, (plan) => priced(project, plan));
+  // With `first`, the clock may end the search but not steer it, so that a seed always gives the same plan.
+  const until = run.after(run.options.first ? 1 : 0.4);
+  for (const [steps, missingShare] of HOLDING) {
+    const { length } = layout.bundles;
+    if (filling.fill(until, steps * length) || filling.fewestMissing > missingShare * length) break;
+    if (isProvenImpossible(layout.board.project)) break;
+  }
+  return filling.settle().placements;
+}
+
 /** Returns the fullest plan that it finds. Its `soft` says nothing if the layout has no wishes. */
-function complete(layout: Layout, run: Run, random: Random, priced: (plan: Solution) => Solution): Solution {
+function complete(layout: Layout, run: Run, random: Random): Solution {
   const { options } = run;
   const { board, bundles } = layout;
-  const completion = new Completion(layout, random);
-  const fullest = () => priced(completion.showBest(() => solutionOf(board)));
-  let attempt = FIRST_ATTEMPT * bundles.length;
-  let restartAt = attempt;
-  const fill = (until: number, reporting: boolean) => {
-    while (!completion.run()) {
-      if (!run.until(until)) return false;
-      if (reporting) run.report(fullest);
-      if (completion.steps < restartAt) continue;
-      completion.restart();
-      attempt *= LONGER;
-      restartAt += attempt;
-    }
-    return true;
-  };
-  // However little time there is, every block gets one try.
-  completion.run(bundles.filter((bundle) => bundle.position < 0).length);
-  const filled = fill(Math.min(options.deadline, Date.now() + QUIET_MS), false);
+  const filling = new Filling(layout, run, random, (plan) => priced(board.project, plan));
+  filling.fill(Math.min(options.deadline, Date.now() + QUIET_MS));
   if (bundles.some((bundle) => bundle.position < 0) && !run.stopped() && isProvenImpossible(board.project)) {
     // A planner who watches can stop the search, and may well want the best of what does fit.
     if (!options.untilPlaced) options.deadline = Math.min(options.deadline, Date.now() + HOPELESS_MS);
     options.untilPlaced = false;
   }
   const share = options.first || !hasWishes(board.project) ? 1 : PLACING_SHARE;
-  if (!filled) fill(options.untilPlaced ? Infinity : run.after(share), true);
-  completion.settle();
-  return solutionOf(board);
+  filling.fill(options.untilPlaced ? Infinity : run.after(share));
+  return filling.settle();
 }
 
 export function searchBest(project: Project, options: SolveOptions, hooks: SolveHooks): Solution {
@@ -88,14 +99,18 @@ export function searchBest(project: Project, options: SolveOptions, hooks: Solve
     // Blocks that found no place may need some room to be fitted in.
     cycles = Math.min(Math.ceil(lead / unitsPerCycle) + (sorted.placed < sorted.blocks ? 10 : 0), mostCycles);
     if (start.some((block) => block.start === null) || lead > sorted.lead) start = sorted.placements;
+  } else if (
+    project.rules.some(limitsGroups) &&
+    project.blocks.every((block) => block.locked || block.start === null)
+  ) {
+    start = placeWithinLimits(project, run, random, start);
   }
 
   const musts = layoutOf(project, { mustsOnly: true, cycles }, start);
   const withWishes = ({ placements }: Solution, length?: number) =>
     layoutOf(project, { cycles: length && Math.min(length, mostCycles) }, placements);
-  const priced = (plan: Solution) => (hasWishes(project) ? { ...plan, soft: priceOf(project, plan) } : plan);
-  const fullest = complete(musts, run, random, priced);
-  run.offer(priced(fullest));
+  const fullest = complete(musts, run, random);
+  run.offer(priced(project, fullest));
   let final = fullest.placed === fullest.blocks;
   if (!options.first && !run.stopped()) {
     // A search that went on past its time for want of places gets a little more for the wishes.

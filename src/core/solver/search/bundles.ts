@@ -159,7 +159,8 @@ function families(board: Board): Piece[][] {
 function hasRoomsAt(board: Board, piece: Piece, start: number): boolean {
   const { need } = piece;
   if (need === null || need.optional) return true;
-  const free = (index: number) => board.roomFree(board.rooms[index], piece, start);
+  // A necessary room may itself break a must, by being too small for instance.
+  const free = (index: number) => need.cost?.[index] !== Infinity && board.roomFree(board.rooms[index], piece, start);
   let missing = need.take;
   for (let i = 0; i < need.pool.length && missing > 0; i++) if (free(need.pool[i])) missing--;
   return missing === 0 && need.fixed.every(free);

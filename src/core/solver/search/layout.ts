@@ -107,8 +107,9 @@ export class Snapshot {
 
   constructor(layout: Layout) {
     this.layout = layout;
+    // A plan that was loaded may hold rooms that the search itself would not give.
     const rooms = layout.board.pieces.reduce(
-      (sum, { need, block }) => sum + 1 + (need?.most ?? 0) + block.rooms.length,
+      (sum, { need, block, roomCount }) => sum + 1 + Math.max(need?.most ?? 0, block.rooms.length, roomCount),
       0,
     );
     this.data = new Int32Array(layout.bundles.length + rooms);

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { withPlacements } from "../../src/core/edits/place-blocks.ts";
+import { newBlock, newProject, newRoom, newTask } from "../../src/core/model/create.ts";
+import { checkPlan } from "../../src/core/rules/check.ts";
+import { KIND_NAMES, newRule } from "../../src/core/rules/kinds.ts";
+import { compile } from "../../src/core/solver/board/compile.ts";
+import { COST_SCALE } from "../../src/core/solver/board/piece.ts";
+import { Random } from "../../src/core/solver/random.ts";
+import { Annealing } from "../../src/core/solver/search/annealing.ts";
+import { Completion } from "../../src/core/solver/search/completion.ts";
+import { Layout } from "../../src/core/solver/search/layout.ts";
+import { solutionOf } from "../../src/core/solver/solution.ts";
+import { randomProject } from "./random-project.ts";
+
+const checkOf = ({ board }) => checkPlan(withPlacements(board.project, solutionOf(board).placements));
+
+const SEARCHES = {
+  annealing(layout, random) {
+    const annealing = new Annealing(layout, random);
+    for (const temperature of [2, 0.5, 0.1]) annealing.run(1000, temperature * COST_SCALE);
+    annealing.settle();
+  },
+  budget(layout, random) {
+    const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
+    const completion = new Completion(layout, random, unplaced);
+    while (layout.board.soft > 0 && completion.economise(layout.board.soft - 1)) if (!completion.run(200)) break;
+    completion.settle();
+  },
+};
+
+test.each(Object.keys(SEARCHES))("%s keeps the plan legal and whole, and never makes it dearer", (name) => {
+  let improved = 0;
+  fc.assert(
+    fc.property(fc.integer(), (seed) => {
+      const random = new Random(seed);
+      const project = randomProject(random, random.shuffle([...KIND_NAMES]).slice(0, 8), { growCycles: false });
+      if (checkPlan(project).hard > 0) return;
+      const layout = new Layout(compile(project, { foresight: true }));
+      const completion = new Completion(layout, random);
+      completion.run(300);
+      completion.settle();
+      const before = checkOf(layout);
+      SEARCHES[name](layout, random);
+      const after = checkOf(layout);
+      expect([after.hard, after.placed]).toEqual([0, before.placed]);
+      expect(after.soft).toBeCloseTo(layout.board.soft / COST_SCALE, 5);
+      expect(after.soft).toBeLessThan(before.soft + 1e-6);
+      if (after.soft < before.soft) improved++;
+    }),
+    { seed: 2027, numRuns: 120 },
+  );
+  expect(improved).toBeGreaterThan(15);
+});
+
+test("two tasks that must each keep to one room trade their rooms whole", () => {
+  const tasks = [1, 2].map((id) => newTask(id, `Task ${id}`, { roomsMin: 1, possibleRooms: [1, 2] }));
+  const blocks = [0, 1, 2].flatMap((start) =>
+    [1, 2].map((task) => newBlock(2 * start + task, task, { start, rooms: [task] })),
+  );
+  const rules = [
+    newRule(1, "maxRooms", { blocks: { task: 1 }, most: 1 }),
+    newRule(2, "maxRooms", { blocks: { task: 2 }, most: 1 }),
+    newRule(3, "preferredRooms", { blocks: { task: 1 }, rooms: [2], realRooms: [] }, { must: false }),
+  ];
+  const project = newProject(
+    { unitsPerCycle: 3, cycles: 1, growCycles: false },
+    { tasks, blocks, rules, rooms: [newRoom(1, "Small"), newRoom(2, "Large")] },
+  );
+  const layout = new Layout(compile(project));
+  layout.load(project.blocks);
+  expect(checkOf(layout).soft).toBeGreaterThan(0);
+  SEARCHES.annealing(layout, new Random(1));
+  expect(checkOf(layout)).toMatchObject({ placed: 6, hard: 0, soft: 0 });
+});
