@@ -7,6 +7,7 @@ import { retitled } from "./support.ts";
 test("a project whose file is ruined comes back from the start screen", async () => {
   const app = await launchApp({ project: exampleSchool() });
   try {
+    await app.page.getByRole("navigation").first().waitFor();
     const { project, path } = await app.call("project.current");
     await app.call("project.commit", { patch: retitled(project, "A year's work"), label: "Rename" });
     await app.call("project.close");

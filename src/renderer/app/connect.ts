@@ -9,7 +9,11 @@ import { preloadWorkspace } from "./workspaces.ts";
 
 /** Starts listening to the backend and the keyboard, and loads what the first paint needs. */
 export async function connect(): Promise<void> {
-  onEvent("opened", showOpened);
+  let hasHeard = false;
+  onEvent("opened", (opened) => {
+    hasHeard = true;
+    showOpened(opened);
+  });
   onEvent("changed", applyChange);
   onEvent("warning", ({ message }) => notify(message, "warning"));
   if (isDesktop) feedNativeMenus();
@@ -21,7 +25,8 @@ export async function connect(): Promise<void> {
     void preloadWorkspace("plan");
     const [opened] = await asked;
     if (opened) await preloadWorkspace(firstWorkspace(opened.project));
-    showOpened(opened);
+    // Another project may have been opened while the page was loading.
+    if (!hasHeard) showOpened(opened);
     requestIdleCallback(() => Promise.all([preloadWorkspace("data"), preloadWorkspace("report")]));
   });
 }
