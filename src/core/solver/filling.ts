@@ -8,6 +8,9 @@ import type { Solution } from "./types.ts";
 /** The steps per bundle after which the search first starts afresh. Each attempt is longer than the last. */
 const FIRST_ATTEMPT = 100;
 const LONGER = 1.5;
+/** Some plans fill up at once or hardly at all, so a few short attempts that have learned nothing come in between. */
+const DASHES = 3;
+const DASH = 25;
 /** Most plans fill up sooner than this, and are spared the work that only a long search needs. */
 export const QUIET_MS = 300;
 
@@ -19,6 +22,9 @@ export class Filling {
   private readonly quietUntil = Date.now() + QUIET_MS;
   private attempt: number;
   private restartAt: number;
+  private restarts = 0;
+  /** The weights at the end of the last long attempt. */
+  private learned: Float64Array | undefined;
 
   /** `priced` adds the cost of the wishes to a plan that is to be reported. */
   constructor(layout: Layout, run: Run, random: Random, priced: (plan: Solution) => Solution) {
@@ -38,14 +44,20 @@ export class Filling {
   fill(until: number, mostSteps = Infinity): boolean {
     const { completion, run } = this;
     while (completion.missing > 0 && completion.steps < mostSteps && run.until(until)) {
-      if (completion.steps >= this.restartAt) {
-        completion.restart();
-        this.attempt *= LONGER;
-        this.restartAt += this.attempt;
-      }
+      if (completion.steps >= this.restartAt) this.restart();
+      completion.joltIfStuck();
       if (!completion.run() && Date.now() > this.quietUntil) run.report(this.fullest);
     }
     return completion.missing === 0;
+  }
+
+  private restart(): void {
+    const { completion } = this;
+    const turn = this.restarts++ % (DASHES + 1);
+    if (turn === 0) this.learned = completion.weights.slice();
+    if (turn === DASHES) this.attempt *= LONGER;
+    completion.restart(turn === DASHES ? this.learned : undefined);
+    this.restartAt += turn === DASHES ? this.attempt : DASH * completion.layout.bundles.length;
   }
 
   /** Leaves the layout at the fullest plan, and returns that. */

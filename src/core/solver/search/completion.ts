@@ -8,6 +8,8 @@ import { type Layout, Snapshot } from "./layout.ts";
 const HEAT = 0.3;
 /** The share of the steps in which it takes any position at any price. */
 const WILD = 0.0002;
+/** The steps for which a last bundle may wander before the plan is jolted. */
+const JOLT_AFTER = 1000;
 /** A bundle's first weight grows with the time and the people that it takes, to this power. */
 const BULK = 0.7;
 /** Under a budget, each refusal in a row makes a bundle gain weight faster by this share. */
@@ -41,6 +43,7 @@ export class Completion {
   steps = 0;
   private readonly best: Snapshot;
   private savedAt = 0;
+  private loneSteps = 0;
   private readonly evictor: Evictor;
   private readonly random: Random;
   private readonly queue: Int32Array;
@@ -56,6 +59,8 @@ export class Completion {
   private readonly refusals: Int32Array;
   /** Each bundle's first weight, which is also what it gains by waiting. */
   private readonly base: Float64Array;
+  /** How hard each looks before anything is tried. */
+  private readonly tightness: Float64Array;
 
   /** It sets out to place every bundle that is off the board, but for those that are given up. */
   constructor(layout: Layout, random: Random, givenUp: readonly Bundle[] = []) {
@@ -73,14 +78,12 @@ export class Completion {
     const bulks = bundles.map(({ members }) =>
       members.reduce((sum, { piece, probes }) => sum + piece.duration * (probes.length + 1), 0),
     );
-    const freedom = bundles.map(({ positions, index }) => positions / bulks[index]);
+    this.tightness = Float64Array.from(bundles, ({ positions, index }) => bulks[index] / positions);
     this.base = Float64Array.from(bulks, (bulk) => (bulk / 3) ** BULK || 1);
     this.evictor.weights.set(this.base);
     const skipped = new Set(givenUp);
-    const unplaced = random.shuffle(
-      bundles.filter((bundle) => bundle.position < 0 && bundle.positions > 0 && !skipped.has(bundle)),
-    );
-    for (const bundle of unplaced.sort((a, b) => freedom[a.index] - freedom[b.index])) this.enqueue(bundle);
+    const unplaced = bundles.filter((bundle) => bundle.position < 0 && !skipped.has(bundle));
+    this.enqueueAll(unplaced, this.tightness);
     this.fewestMissing = this.missing;
   }
 
@@ -116,14 +119,21 @@ export class Completion {
     this.layout.mark = 0;
   }
 
-  /** Empties the board and starts again with the heaviest, which leads out of traps that no eviction does. */
-  restart(): void {
+  /**
+   * Empties the board, which leads out of traps that no eviction does. Given the weights of an earlier attempt it starts
+   * with the heaviest, and otherwise as if it had never run.
+   */
+  restart(learned?: Float64Array): void {
     const { layout, weights, base } = this;
     layout.clear();
     this.waiting = this.missing = 0;
-    const placeable = layout.bundles.filter((bundle) => bundle.positions > 0);
-    for (const bundle of placeable.sort((a, b) => weights[b.index] - weights[a.index])) this.enqueue(bundle);
-    for (let i = 0; i < weights.length; i++) weights[i] = base[i] + (weights[i] - base[i]) * MEMORY;
+    this.enqueueAll(layout.bundles, learned ?? this.tightness);
+    for (let i = 0; i < weights.length; i++) weights[i] = base[i] + (learned ? (learned[i] - base[i]) * MEMORY : 0);
+  }
+
+  private enqueueAll(bundles: readonly Bundle[], urgency: Float64Array): void {
+    const placeable = this.random.shuffle(bundles.filter((bundle) => bundle.positions > 0));
+    for (const bundle of placeable.sort((a, b) => urgency[b.index] - urgency[a.index])) this.enqueue(bundle);
   }
 
   /** Makes the wishes a must too: together they may cost no more than `limit`. False if they cannot be brought to that. */
@@ -146,10 +156,33 @@ export class Completion {
     for (let step = 0; step < steps && this.waiting > 0; step++) {
       const bundle = this.dequeue();
       this.steps++;
-      if (!this.place(bundle)) this.enqueue(bundle);
+      const wild = this.steps > 3 * this.base.length && this.random.next() < WILD;
+      if (!this.place(bundle, wild)) this.enqueue(bundle);
       if (this.missing <= this.fewestMissing) this.saveIfDue();
     }
     return this.waiting === 0;
+  }
+
+  /**
+   * A last bundle that wanders on and on is often kept out by a bulky one, which is never worth evicting. Call this
+   * between runs, and now and then it throws such a one to another place.
+   */
+  joltIfStuck(): void {
+    const { layout, random, base } = this;
+    if (this.waiting !== 1) return;
+    this.loneSteps += STEPS_PER_LOOK;
+    if (this.loneSteps < JOLT_AFTER) return;
+    this.loneSteps = 0;
+    let bulkiest = random.below(base.length);
+    for (let tries = 0; tries < base.length / 15; tries++) {
+      const other = random.below(base.length);
+      if (base[other] > base[bulkiest]) bulkiest = other;
+    }
+    const bundle = layout.bundles[bulkiest];
+    if (bundle.position < 0) return;
+    layout.lift(bundle);
+    layout.mark = 0;
+    if (!this.place(bundle, true)) this.enqueue(bundle);
   }
 
   /** Saving takes as long as many steps, so while the plan is still filling up it is put off. */
@@ -171,10 +204,9 @@ export class Completion {
     if (this.missing > 0 && this.missing >= this.fewestMissing) this.best.restore();
   }
 
-  private place(bundle: Bundle): boolean {
+  private place(bundle: Bundle, wild: boolean): boolean {
     const { evictor, layout, random, candidates, ranks } = this;
     const { index } = bundle;
-    const wild = this.steps > 3 * this.base.length && random.next() < WILD;
     const limit = wild ? Number.MAX_VALUE : evictor.weights[index] * (1 + HEAT * random.exponential()) + 1e-9;
     evictor.weights[index] += this.base[index] * (1 + (evictor.budget === null ? 0 : URGE) * this.refusals[index]++);
     evictor.refresh();
