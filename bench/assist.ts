@@ -5,7 +5,7 @@ import { countingProofs } from "../src/core/assist/counting/proofs.ts";
 import { type Item, keyOf } from "../src/core/assist/items.ts";
 import { explain } from "../src/core/assist/why/explain.ts";
 import { applyPatch } from "../src/core/edits/patch.ts";
-import { placeBlocks } from "../src/core/edits/place-blocks.ts";
+import { withPlacements } from "../src/core/edits/place-blocks.ts";
 import { setReserved } from "../src/core/edits/tables/reservations.ts";
 import { isPlaced, type Project } from "../src/core/model/project.ts";
 import { checkPlan } from "../src/core/rules/check.ts";
@@ -18,9 +18,7 @@ import { EXAMPLES, HAS_FET, runFet } from "../tests/fet/support.ts";
 import { startBackend } from "../tests/support/backend.ts";
 import { runCli, tempFolder } from "../tests/support/cli.ts";
 import { COUNTED, HIDDEN, type Planted } from "./contradictions.ts";
-import { type Benchmark, type Measure, percentile } from "./measure.ts";
-
-type Report = (measure: Measure) => void;
+import { type Benchmark, percentile, type Report } from "./measure.ts";
 
 interface School {
   name: string;
@@ -48,7 +46,7 @@ async function solvedSchools(paths: readonly string[]): Promise<School[]> {
   for (const path of paths) {
     const project = await read(path);
     const { placements } = solve(project, { method: "best", seed: 1, first: true, deadline: Date.now() + SOLVING_MS });
-    const solved = applyPatch(project, placeBlocks(project, placements));
+    const solved = withPlacements(project, placements);
     const { blocks, placed, hard } = checkPlan(solved);
     const free = project.blocks.filter((block) => block.enabled && !block.locked).length;
     if (placed === blocks && hard === 0 && free > blocks / 2) schools.push({ name: basename(path), project, solved });

@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from "node:os";
+import { t } from "../../core/i18n/index.ts";
 import type { Project } from "../../core/model/project.ts";
 import { compareStandings, type Method, type Solution, type SolveOptions } from "../../core/solver/types.ts";
 import { type JobControl, type StartedJob, startJob } from "./run-job.ts";
@@ -61,6 +62,6 @@ export async function solveInLanes(
   if (reported && failures.length > 0) solutions.push(reported);
   if (solutions.length === 0) throw failures[0];
   for (const failure of failures)
-    if (failure !== leave.signal.reason) console.error(`A search stopped early: ${failure}`);
+    if (failure !== leave.signal.reason) console.error(t("cli.searchFailed", { reason: String(failure) }));
   return solutions.sort(compare)[0];
 }

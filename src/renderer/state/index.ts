@@ -4,7 +4,6 @@ export { confirm, openDialog, showNotes } from "./dialogs.tsx";
 export { runJob, useJob } from "./jobs.ts";
 export { attempt, errorText, notify, showError } from "./messages.ts";
 export {
-  type DataTarget,
   type PlanTarget,
   showInData,
   showInPlan,

@@ -5,12 +5,11 @@ import "./overlays.css";
 
 export { Button, IconButton, LinkButton } from "./button.tsx";
 export { CloseButton, Dialog } from "./dialog.tsx";
-export { Badge, EmptyState, Loading, Notice, Progress, Spinner, type Tone } from "./feedback.tsx";
-export { Field, type FieldProps } from "./field.tsx";
-export { ContextMenu, Menu, MenuAt, type MenuEntry } from "./menu.tsx";
+export { Badge, EmptyState, Loading, Notice, Progress, Spinner } from "./feedback.tsx";
+export { Menu, MenuAt, type MenuEntry } from "./menu.tsx";
 export { Popover } from "./popover.tsx";
 export { matcher } from "./search.ts";
-export { MultiSelect, type Option, OptionList, optionsOf, SearchSelect, Select } from "./select.tsx";
+export { MultiSelect, optionsOf, SearchSelect, Select } from "./select.tsx";
 export { StatusItem, TopBarItem } from "./slots.tsx";
 export { Split, SplitHandle, SplitPanel } from "./split.tsx";
 export { type Tab, Tabs } from "./tabs.tsx";

@@ -1,5 +1,5 @@
 import { Check, ChevronRight, type LucideIcon } from "lucide-react";
-import { ContextMenu as Context, DropdownMenu as Dropdown } from "radix-ui";
+import { DropdownMenu as Dropdown } from "radix-ui";
 import type { ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { type Command, runCommand } from "../actions/action.ts";
@@ -18,7 +18,6 @@ export type MenuEntry =
 
 /** A function is called only when the menu opens. */
 type Entries = readonly MenuEntry[] | (() => readonly MenuEntry[]);
-type Parts = typeof Dropdown | typeof Context;
 
 function Label({ label, icon: Icon }: { label: string; icon?: LucideIcon }) {
   return (
@@ -29,23 +28,23 @@ function Label({ label, icon: Icon }: { label: string; icon?: LucideIcon }) {
   );
 }
 
-function Entry({ entry, parts: Radix }: { entry: MenuEntry; parts: Parts }) {
+function Entry({ entry }: { entry: MenuEntry }) {
   if (!entry) return null;
-  if (entry === "separator") return <Radix.Separator className="menu-separator" />;
-  if ("heading" in entry) return <Radix.Label className="menu-heading">{entry.heading}</Radix.Label>;
+  if (entry === "separator") return <Dropdown.Separator className="menu-separator" />;
+  if ("heading" in entry) return <Dropdown.Label className="menu-heading">{entry.heading}</Dropdown.Label>;
   if ("items" in entry) {
     return (
-      <Radix.Sub>
-        <Radix.SubTrigger className="menu-item">
+      <Dropdown.Sub>
+        <Dropdown.SubTrigger className="menu-item">
           <Label {...entry} />
           <ChevronRight aria-hidden />
-        </Radix.SubTrigger>
-        <Radix.Portal>
-          <Radix.SubContent className="floating menu" sideOffset={4} alignOffset={-5} collisionPadding={8}>
-            <Items items={entry.items} parts={Radix} />
-          </Radix.SubContent>
-        </Radix.Portal>
-      </Radix.Sub>
+        </Dropdown.SubTrigger>
+        <Dropdown.Portal>
+          <Dropdown.SubContent className="floating menu" sideOffset={4} alignOffset={-5} collisionPadding={8}>
+            <Items items={entry.items} />
+          </Dropdown.SubContent>
+        </Dropdown.Portal>
+      </Dropdown.Sub>
     );
   }
   const item = {
@@ -61,16 +60,14 @@ function Entry({ entry, parts: Radix }: { entry: MenuEntry; parts: Parts }) {
     ),
   };
   return entry.checked === undefined ? (
-    <Radix.Item {...item} />
+    <Dropdown.Item {...item} />
   ) : (
-    <Radix.CheckboxItem checked={entry.checked} {...item} />
+    <Dropdown.CheckboxItem checked={entry.checked} {...item} />
   );
 }
 
-function Items({ items, parts }: { items: Entries; parts: Parts }) {
-  return (typeof items === "function" ? items() : items).map((entry, index) => (
-    <Entry key={index} entry={entry} parts={parts} />
-  ));
+function Items({ items }: { items: Entries }) {
+  return (typeof items === "function" ? items() : items).map((entry, index) => <Entry key={index} entry={entry} />);
 }
 
 export function Menu({
@@ -87,24 +84,10 @@ export function Menu({
       <Dropdown.Trigger asChild>{trigger}</Dropdown.Trigger>
       <Dropdown.Portal>
         <Dropdown.Content className="floating menu" align={align} sideOffset={4} collisionPadding={8}>
-          <Items items={items} parts={Dropdown} />
+          <Items items={items} />
         </Dropdown.Content>
       </Dropdown.Portal>
     </Dropdown.Root>
-  );
-}
-
-/** Opens on a right click, or the menu key, anywhere in its child. */
-export function ContextMenu({ items, children }: { items: Entries; children: ReactElement }) {
-  return (
-    <Context.Root modal={false}>
-      <Context.Trigger asChild>{children}</Context.Trigger>
-      <Context.Portal>
-        <Context.Content className="floating menu" collisionPadding={8}>
-          <Items items={items} parts={Context} />
-        </Context.Content>
-      </Context.Portal>
-    </Context.Root>
   );
 }
 
@@ -124,7 +107,7 @@ export function MenuAt({ label, at, items, onClose }: MenuAtProps) {
         {label}
       </Dropdown.Trigger>
       <Dropdown.Content className="floating menu" align="start" collisionPadding={8} onCloseAutoFocus={opener.refocus}>
-        <Items items={items} parts={Dropdown} />
+        <Items items={items} />
       </Dropdown.Content>
     </Dropdown.Root>,
     document.body,
