@@ -8,7 +8,7 @@ import { readFetAnswer, writeFetAnswer } from "../../src/main/formats/fet/answer
 import { FORMS } from "../../src/main/formats/fet/constraints.ts";
 import { writeFet } from "../../src/main/formats/fet/write.ts";
 import { dice, FET_MUSTS, FET_WISHES, planThat } from "./random-plans.ts";
-import { HAS_FET, readText, runFet, standing } from "./support.ts";
+import { HAS_FET, readText, runFet, SCHOOL, standing } from "./support.ts";
 
 const HOME_MADE = newProject(
   { unitsPerCycle: 4, cycles: 7, growCycles: false, cycleNames: ["Mon", "Tue", "Wed", "Thu", "Fri"] },
@@ -114,6 +114,13 @@ describe.skipIf(!HAS_FET)("fet-cl", () => {
     const again = await runFet(writeFet(plan).text);
     const kept = applyPatch(HOME_MADE, await readFetAnswer(HOME_MADE, "a.xml", again.answer));
     expect(kept.blocks).toEqual(plan.blocks);
+  });
+
+  test.each(["teachers", "groups"])("opens a file whose daily minimum for %s asks nothing", async (of) => {
+    const rule = newRule(99, "minUnitsDaily", { who: { of, id: null }, units: 1, tag: null, allowEmptyDays: true });
+    const { project } = await readText(SCHOOL);
+    const fet = await runFet(writeFet({ ...project, rules: [...project.rules, rule] }).text);
+    expect(fet.answer, fet.said).not.toBeNull();
   });
 
   test.each([...FET_MUSTS.map((kind) => ["keeps", kind]), ...FET_WISHES.map((kind) => ["pays", kind])])(

@@ -27,8 +27,12 @@ const withAllBlocksOn = derived((project: Project) =>
   viewOf({ ...project, blocks: project.blocks.map((block) => ({ ...block, enabled: true })) }),
 );
 
-/** FET refuses an active time constraint that concerns too few activities, counting the inactive ones. */
+/** FET refuses an active constraint that asks nothing, or that concerns too few activities, counting the inactive ones. */
 function isIdle(rule: Rule, project: Project): boolean {
+  if (rule.kind === "minUnitsDaily") {
+    const { units, tag, allowEmptyDays } = rule.params as KindParams<"minUnitsDaily">;
+    return tag === null && units <= (allowEmptyDays ? 1 : 0);
+  }
   const [own, other] = Object.entries(kindOf(rule).fields)
     .filter(([, field]) => field.type === "blocks" && rule.kind !== "preferredRooms")
     .map(([name]) => withAllBlocksOn(project).select(rule.params[name] as Selector));
