@@ -8,7 +8,7 @@ import type { Who } from "../rules/fields.ts";
 import { type CompileOptions, compile } from "./board/compile.ts";
 import { Filling, QUIET_MS } from "./filling.ts";
 import { placeGreedily } from "./greedy.ts";
-import { improve } from "./improve.ts";
+import { improve, isWish } from "./improve.ts";
 import { Random } from "./random.ts";
 import { Run } from "./run.ts";
 import { Layout } from "./search/layout.ts";
@@ -27,7 +27,7 @@ const HOLDING = [
   [600, 0],
 ];
 
-const hasWishes = ({ rules }: Project) => rules.some((rule) => rule.enabled && !rule.must && rule.weight > 0);
+const hasWishes = ({ rules }: Project) => rules.some(isWish);
 
 const priced = (project: Project, plan: Solution): Solution =>
   hasWishes(project) ? { ...plan, soft: checkPlan(withPlacements(project, plan.placements)).soft } : plan;
@@ -38,12 +38,8 @@ function layoutOf(project: Project, options: CompileOptions, placements: readonl
   return layout;
 }
 
-const limitsGroups = ({ enabled, must, weight, kind, params }: Rule) =>
-  enabled &&
-  !must &&
-  weight > 0 &&
-  (kind === "maxUnitsDaily" || kind === "maxUnitsInARow") &&
-  (params.who as Who).of === "groups";
+const limitsGroups = (rule: Rule) =>
+  isWish(rule) && ["maxUnitsDaily", "maxUnitsInARow"].includes(rule.kind) && (rule.params.who as Who).of === "groups";
 
 /**
  * A first plan, perhaps partial, that keeps the wishes which limit groups' hours. One block breaks such a wish for all

@@ -1,4 +1,5 @@
 // Takes a legal plan to one that breaks fewer wishes. Two searches take turns, and one that brings nothing is dropped.
+import type { Rule } from "../model/project.ts";
 import { COST_SCALE } from "./board/piece.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
@@ -14,10 +15,12 @@ const COLD = 0.1;
 /** The share of its time over which the budget rises. */
 const RISE = 0.6;
 
+export const isWish = ({ enabled, must, weight }: Rule): boolean => enabled && !must && weight > 0;
+
 /** The weights of the wishes in the board's own units, lightest first. */
 const weightsOf = ({ board }: Layout): number[] =>
   board.project.rules
-    .filter((rule) => rule.enabled && !rule.must && rule.weight > 0)
+    .filter(isWish)
     .map((rule) => rule.weight * COST_SCALE)
     .sort((a, b) => a - b);
 

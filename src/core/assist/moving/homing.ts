@@ -66,7 +66,7 @@ export class Homing {
   run(steps: number, onWhole: () => void): void {
     const { waiting, random } = this;
     for (let step = 0; step < steps; step++) {
-      const slack = -HEAT * Math.log(1 - random.next());
+      const slack = HEAT * random.exponential();
       const moved = waiting.length > 0 && random.next() > HOMEWARD ? this.placeOne(slack) : this.sendHome(slack);
       if (!moved || waiting.length > 0) continue;
       onWhole();

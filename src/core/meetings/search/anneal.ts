@@ -71,7 +71,7 @@ export class Search {
       let demand = pool[random.below(pool.length)];
       if (demand.day) demand = pool[random.below(pool.length)];
       const spot = random.next() < 0.8 ? this.#mover.randomSpot(demand) : null;
-      const allowance = 1e-9 - temperature * Math.log(1 - random.next());
+      const allowance = 1e-9 + temperature * random.exponential();
       if (!this.#attempt(demand, spot, Math.min(temperature, 2 * SEAT), allowance)) continue;
       aboveBest += this.#cost;
       if (this.#gain > 0 || aboveBest < 0) {
