@@ -153,6 +153,12 @@ describe("Best", () => {
     expect(broken.soft).toBeGreaterThan(0);
   });
 
+  test("stops by itself when only wishes that no plan can meet are broken", () => {
+    const project = twelveBlocks([spread({ must: false, weight: 2 })], 8);
+    const { check, solution } = solved(project, "best", { looks: Infinity });
+    expect([check.placed, check.soft, solution.final]).toEqual([12, 8, true]);
+  });
+
   test("ends by itself, with what fits, when counting proves that not all does", () => {
     const { check } = solved(twelveBlocks([], 1), "best", { looks: Infinity, deadline: Date.now() + 3_600_000 });
     expect([check.placed, check.hard]).toEqual([8, 0]);

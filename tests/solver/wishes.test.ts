@@ -6,11 +6,14 @@ import { checkPlan } from "../../src/core/rules/check.ts";
 import { KIND_NAMES, newRule } from "../../src/core/rules/kinds.ts";
 import { compile } from "../../src/core/solver/board/compile.ts";
 import { COST_SCALE } from "../../src/core/solver/board/piece.ts";
+import { leastCost } from "../../src/core/solver/least-cost.ts";
 import { Random } from "../../src/core/solver/random.ts";
+import { Run } from "../../src/core/solver/run.ts";
 import { Annealing } from "../../src/core/solver/search/annealing.ts";
 import { Completion } from "../../src/core/solver/search/completion.ts";
 import { Layout } from "../../src/core/solver/search/layout.ts";
 import { solutionOf } from "../../src/core/solver/solution.ts";
+import { nudge } from "../../src/core/solver/wish-searches.ts";
 import { randomProject } from "./random-project.ts";
 
 const checkOf = ({ board }) => checkPlan(withPlacements(board.project, solutionOf(board).placements));
@@ -27,19 +30,31 @@ const SEARCHES = {
     while (layout.board.soft > 0 && completion.economise(layout.board.soft - 1)) if (!completion.run(200)) break;
     completion.settle();
   },
+  nudging(layout, random) {
+    let looks = 40;
+    const run = new Run({ deadline: Infinity }, { shouldStop: () => looks-- <= 0 }, false);
+    nudge({ layout, run, random, least: 0 }, Infinity);
+  },
 };
+
+/** A random project that starts legal, with as many blocks placed as fit soon. */
+function filled(random, kinds) {
+  const project = randomProject(random, kinds, { growCycles: false });
+  if (checkPlan(project).hard > 0) return null;
+  const layout = new Layout(compile(project, { foresight: true }));
+  const completion = new Completion(layout, random);
+  completion.run(300);
+  completion.settle();
+  return layout;
+}
 
 test.each(Object.keys(SEARCHES))("%s keeps the plan legal and whole, and never makes it dearer", (name) => {
   let improved = 0;
   fc.assert(
     fc.property(fc.integer(), (seed) => {
       const random = new Random(seed);
-      const project = randomProject(random, random.shuffle([...KIND_NAMES]).slice(0, 8), { growCycles: false });
-      if (checkPlan(project).hard > 0) return;
-      const layout = new Layout(compile(project, { foresight: true }));
-      const completion = new Completion(layout, random);
-      completion.run(300);
-      completion.settle();
+      const layout = filled(random, random.shuffle([...KIND_NAMES]).slice(0, 8));
+      if (!layout) return;
       const before = checkOf(layout);
       SEARCHES[name](layout, random);
       const after = checkOf(layout);
@@ -51,6 +66,25 @@ test.each(Object.keys(SEARCHES))("%s keeps the plan legal and whole, and never m
     { seed: 2027, numRuns: 120 },
   );
   expect(improved).toBeGreaterThan(15);
+});
+
+test("no plan costs less than the least cost, and finding that leaves the plan alone", () => {
+  let met = 0;
+  fc.assert(
+    fc.property(fc.integer(), (seed) => {
+      const random = new Random(seed);
+      const layout = filled(random, ["minDaysBetween", ...random.shuffle([...KIND_NAMES]).slice(0, 5)]);
+      if (!layout) return;
+      const before = solutionOf(layout.board);
+      const least = leastCost(layout, () => true);
+      expect(solutionOf(layout.board)).toEqual(before);
+      for (const search of Object.values(SEARCHES)) search(layout, random);
+      expect(least).toBeLessThanOrEqual(layout.board.soft);
+      if (least > 0 && least === layout.board.soft) met++;
+    }),
+    { seed: 2027, numRuns: 200 },
+  );
+  expect(met).toBeGreaterThan(15);
 });
 
 test("two tasks that must each keep to one room trade their rooms whole", () => {

@@ -8,12 +8,13 @@ import type { Who } from "../rules/fields.ts";
 import { type CompileOptions, compile } from "./board/compile.ts";
 import { Filling, QUIET_MS } from "./filling.ts";
 import { placeGreedily } from "./greedy.ts";
-import { improve, isWish } from "./improve.ts";
+import { improve } from "./improve.ts";
 import { Random } from "./random.ts";
 import { Run } from "./run.ts";
 import { Layout } from "./search/layout.ts";
 import { shorten } from "./shorten.ts";
 import type { Solution, SolveHooks, SolveOptions } from "./types.ts";
+import { isWish } from "./wish-searches.ts";
 
 /** What is spent on a plan that is proven impossible, to leave few blocks out. */
 const HOPELESS_MS = 700;

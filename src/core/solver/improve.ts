@@ -1,88 +1,57 @@
-// Takes a legal plan to one that breaks fewer wishes. Two searches take turns, and one that brings nothing is dropped.
-import type { Rule } from "../model/project.ts";
-import { COST_SCALE } from "./board/piece.ts";
+// Takes a legal plan to one that breaks fewer wishes, by sharing the time among the searches that suit it.
+import { leastCost } from "./least-cost.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
-import { Annealing } from "./search/annealing.ts";
-import { Completion } from "./search/completion.ts";
 import type { Layout } from "./search/layout.ts";
+import { Proposer } from "./search/proposer.ts";
 import { solutionOf } from "./solution.ts";
+import { cool, type Effort, economise, nudge } from "./wish-searches.ts";
 
-const MOVES_PER_LOOK = 2000;
-/** Annealing starts at this share of what a bad move usually costs, and ends at this share of a light wish. */
-const HOT = 0.55;
-const COLD = 0.1;
-/** The share of its time over which the budget rises. */
-const RISE = 0.6;
+/** A plan is tight if less than this share of random swaps is legal. Schools have about 0.1, and faculties 0.4. */
+const TIGHT = 0.25;
+const SWAPS_TRIED = 4000;
 
-export const isWish = ({ enabled, must, weight }: Rule): boolean => enabled && !must && weight > 0;
-
-/** The weights of the wishes in the board's own units, lightest first. */
-const weightsOf = ({ board }: Layout): number[] =>
-  board.project.rules
-    .filter(isWish)
-    .map((rule) => rule.weight * COST_SCALE)
-    .sort((a, b) => a - b);
-
-/** Anneals, which suits plans with room to move. */
-function cool(layout: Layout, run: Run, random: Random, until: number): void {
-  const { board } = layout;
-  const weights = weightsOf(layout);
-  const annealing = new Annealing(layout, random);
-  const light = weights[weights.length >> 3];
-  const cold = COLD * light;
-  const hot = HOT * Math.max(light, annealing.usualLoss());
-  const best = () => annealing.showBest(() => solutionOf(board));
-  const began = Date.now();
-  while (annealing.bestSoft > 0 && run.until(until)) {
-    annealing.run(MOVES_PER_LOOK, hot * (cold / hot) ** ((Date.now() - began) / (until - began)));
-    run.report(best);
+function isTight({ layout, random }: Effort): boolean {
+  const proposer = new Proposer(layout, random);
+  const placed = layout.bundles.filter((bundle) => bundle.position >= 0);
+  let legal = 0;
+  for (let tries = 0; tries < SWAPS_TRIED && placed.length > 0; tries++) {
+    const bundle = placed[random.below(placed.length)];
+    const { piece } = bundle.members[0];
+    const { move } = proposer;
+    if (proposer.chain(bundle) && move.newStart(piece) !== piece.start && move.estimate() < Infinity) legal++;
   }
-  annealing.settle();
+  return legal < TIGHT * SWAPS_TRIED;
 }
 
-/**
- * Treats the wishes as a must with a budget, which suits plans too tight for any swap. The budget rises from nothing
- * until the plan fills up, and from then on is cut each time that it does.
- */
-function economise(layout: Layout, run: Run, random: Random, until: number): void {
-  const { board } = layout;
-  const saving = weightsOf(layout)[0] / 2;
-  const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
-  const completion = new Completion(layout, random, unplaced);
-  const best = () => completion.showBest(() => solutionOf(board));
-  const began = Date.now();
-  let reached = board.soft;
-  let rising = true;
-  while (reached > 0 && run.until(until)) {
-    const share = rising ? Math.min(1, (Date.now() - began) / (RISE * (until - began))) : 1;
-    const possible = completion.economise(share * Math.max(0, reached - saving));
-    if (!possible && share === 1) break;
-    if (possible && completion.run()) {
-      reached = board.soft;
-      rising = false;
-    }
-    run.report(best);
-  }
-  completion.settle();
-}
-
-/** Returns true if no wish is left that could be met. The layout is left at the best plan. */
+/** Returns true if no plan with the same blocks could cost less. The layout is left at the best plan. */
 export function improve(layout: Layout, run: Run, random: Random, until: number): boolean {
   const { board } = layout;
+  const effort = { layout, run, random, least: 0 };
+  const goesOn = () => board.soft > effort.least && run.until(until);
+  /** Gives a search this share of the time that is left, and says whether it gained. */
   const spend = (search: typeof cool, share: number) => {
-    if (board.soft > 0 && run.until(until)) search(layout, run, random, Date.now() + share * (until - Date.now()));
+    const before = board.soft;
+    if (goesOn()) search(effort, Date.now() + share * (until - Date.now()));
+    return board.soft < before;
   };
+  const counted = Date.now() + 0.05 * (until - Date.now());
+  if (goesOn()) effort.least = leastCost(layout, () => run.until(counted));
   spend(cool, 0.04);
-  const cooled = board.soft;
-  spend(economise, 0.08);
-  if (board.soft < cooled) {
-    spend(cool, 0.3);
-    const recooled = board.soft;
-    spend(economise, 0.4);
-    if (board.soft < recooled) spend(economise, 0.8);
+  if (spend(economise, 0.08) || (goesOn() && isTight(effort))) {
+    spend(nudge, 0.02);
+    const cooled = spend(cool, 0.22);
+    spend(nudge, 0.04);
+    if (spend(economise, 0.35) || !cooled) {
+      spend(nudge, 0.05);
+      spend(economise, 0.7);
+    } else {
+      spend(cool, 0.5);
+      spend(economise, 0.6);
+    }
+    spend(nudge, 0.4);
   }
   spend(cool, 1);
   run.offer(solutionOf(board));
-  return board.soft === 0;
+  return board.soft <= effort.least;
 }

@@ -102,11 +102,11 @@ export function shorten(
   ]) {
     if (!run.until(run.options.deadline)) break;
     const layout = withWishes(plan, cycles);
-    const allMet = improve(layout, run, random, run.after(share));
+    improve(layout, run, random, run.after(share));
     pullForward(layout, run);
     plan = solutionOf(layout.board);
     run.offer(plan);
-    if (allMet) return isShortest && plan.lead <= short.lead;
+    if (plan.soft === 0) return isShortest && plan.lead <= short.lead;
   }
   return false;
 }

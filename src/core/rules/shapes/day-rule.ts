@@ -16,7 +16,7 @@ export interface DayMeasure {
   usesClosed?: boolean;
   /** By default every block's label is 1. */
   label?(block: Block, firstRoom: Id | undefined): number;
-  /** What of the room the label tells apart. */
+  /** What of the room the label tells apart. Without this, a block's label never changes. */
   tells?: "building" | "room";
   /** Only blocks with this tag count. */
   tag?: Id | null;

@@ -157,7 +157,7 @@ export class Board {
       const mask = masks[track.dayBase + cycle];
       for (let j = 0; j < dayTerms.length; j++) {
         const term = dayTerms[j];
-        const score = term.byMask ? term.scorers[cycle].of(mask) : term.rescore(this, piece);
+        const score = term.byMask ? term.scorers[cycle].of(mask) : term.rescore(this, piece, sign);
         const before = term.excess;
         const after = before + score - term.scores[cycle] + sign * (term.mendsPerBlock + term.mendsPerUnit * duration);
         term.scores[cycle] = score;

@@ -65,6 +65,8 @@ export class DayTerm {
     labels: Int32Array | null,
   ) {
     this.labels = labels;
+    if (labels && measure.label)
+      for (const { index, block } of track.pieces) labels[index] = measure.label(block, undefined);
     this.hasBreaks = track.held && track.pieces.some((piece) => piece.hold > piece.duration);
     this.track = track;
     this.source = price.source;
@@ -104,13 +106,16 @@ export class DayTerm {
     return this.measure.score(cells, this.scorers[cycle].closed);
   }
 
-  /** The score of the cycle that a piece has just come to or left. */
-  rescore(board: Board, piece: Piece): number {
-    if (this.labels !== null && this.measure.label) {
+  /** The score of the cycle that a piece has just come to (1) or left (-1). */
+  rescore(board: Board, piece: Piece, sign: number): number {
+    const { labels, measure } = this;
+    if (labels === null) return this.score(board, piece.cycle);
+    // No rule about labels is broken by taking a block out.
+    if (sign < 0 && this.scores[piece.cycle] === 0) return 0;
+    if (measure.tells && measure.label) {
       const room = piece.roomCount > 0 ? board.rooms[piece.rooms[0]].id : undefined;
-      this.labels[piece.index] = this.measure.label(piece.block, room);
-      if (this.labels[piece.index] === 0) return this.scores[piece.cycle];
+      labels[piece.index] = measure.label(piece.block, room);
     }
-    return this.score(board, piece.cycle);
+    return labels[piece.index] === 0 ? this.scores[piece.cycle] : this.score(board, piece.cycle);
   }
 }

@@ -18,7 +18,7 @@ export function mayStart(board: Board, piece: Piece, start: number): boolean {
 /** Whether a must can depend on which room the piece takes. */
 export const roomsMatter = (piece: Piece): boolean =>
   piece.terms.some((term) => term.hard > 0 && term.readsRooms) ||
-  piece.tracks.some((track) => track.dayTerms.some((term) => term.hard > 0 && term.measure.label));
+  piece.tracks.some((track) => track.dayTerms.some((term) => term.hard > 0 && term.measure.tells));
 
 /** Places the piece in the rooms it names, unless that breaks a must. They and its tracks must be free. */
 export function placeIfLegal(board: Board, piece: Piece, start: number): boolean {

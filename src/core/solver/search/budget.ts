@@ -9,6 +9,8 @@ import type { Layout } from "./layout.ts";
 const SAMPLE = 12;
 /** Within the budget, a wish's cost only breaks ties between positions. */
 const THRIFT = 0.1;
+/** The going rate is dear to find and slow to change, so it serves for this many steps. */
+const RATE_LASTS = 8;
 
 /** A ceiling on what the wishes may cost, and the pieces whose lifting would bring the cost down. */
 export class Budget {
@@ -21,6 +23,7 @@ export class Budget {
   private readonly listed: Uint8Array;
   /** The weight of a light suspect, or -1 if it has to be found again. */
   private goingRate = -1;
+  private steps = 0;
 
   constructor(layout: Layout, random: Random) {
     this.layout = layout;
@@ -36,7 +39,7 @@ export class Budget {
   }
 
   refresh(): void {
-    this.goingRate = -1;
+    if (this.steps++ % RATE_LASTS === 0) this.goingRate = -1;
   }
 
   private suspect(piece: Piece): void {

@@ -20,6 +20,8 @@ const TRUST = 0.5;
 const TABU = 2;
 /** The share of its gained weight that a bundle keeps through a restart. */
 const MEMORY = 0.1;
+/** The share of its gained weight that a bundle loses when weights fade. */
+const FADE = 0.1;
 /** How many positions are looked at in one step of shortening a plan. */
 const WINDOW = 48;
 /** While more than this many wait, they are taken in turn, hardest first. */
@@ -149,6 +151,18 @@ export class Completion {
     }
     layout.mark = 0;
     return layout.board.soft <= limit;
+  }
+
+  /** Goes back to the last plan in which nothing waited. There must have been one. */
+  retreat(): void {
+    this.best.restore();
+    this.waiting = this.missing = 0;
+  }
+
+  /** Takes some of its gained weight from every bundle. */
+  fade(): void {
+    const { weights, base } = this;
+    for (let i = 0; i < weights.length; i++) weights[i] -= (weights[i] - base[i]) * FADE;
   }
 
   /** Returns true once nothing is left to place. */
