@@ -1,13 +1,11 @@
 // FET files: how soon a hostile one is refused, how faithfully real ones are carried, and whether FET judges as we do.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { LIMITS } from "../src/core/model/limits.ts";
 import { readFet } from "../src/main/formats/fet/read.ts";
 import { FET_MUSTS, FET_WISHES, planThat } from "../tests/fet/random-plans.ts";
 import { roundTrip } from "../tests/fet/round-trip.ts";
 import { EXAMPLES, HAS_FET, runFet, SCHOOL } from "../tests/fet/support.ts";
-import { runCli, tempFolder } from "../tests/support/cli.ts";
 import { reportRefusals } from "./command.ts";
 import type { Benchmark, Report } from "./measure.ts";
 
@@ -40,29 +38,6 @@ async function roundTrips(report: Report, examples: string[]) {
   report({ name: "examples not understood, or changed by writing and reading", result: changed, floor: 0 });
 }
 
-/** FET prints its total to three decimals. */
-const PRINTED_TO = 0.001;
-
-/** `check --from` on each timetable that FET finds in the time: complete, with no broken must, and at FET's cost. */
-async function ownTimetables(report: Report, examples: string[], seconds: number) {
-  const answer = join(tempFolder(), "activities.xml");
-  let solved = 0;
-  let differing = 0;
-  for (const path of examples) {
-    const fet = await runFet(readFileSync(path), seconds * 1000);
-    if (fet.answer === null) continue;
-    solved++;
-    writeFileSync(answer, fet.answer);
-    const { status, stdout, stderr } = await runCli(["check", path, "--from", answer, "--json"]);
-    if (status === 0 && Math.abs(JSON.parse(stdout).soft - fet.soft) <= PRINTED_TO) continue;
-    console.error(`${path}: FET's total is ${fet.soft}, and check says ${stdout.slice(0, 300)}${stderr}`);
-    differing++;
-  }
-  const name = `examples of ${examples.length} that FET solves in ${seconds} s`;
-  report({ name, result: solved, floor: 1, moreIsBetter: true });
-  report({ name: "  its timetables that check faults, or prices otherwise", result: differing, floor: 0 });
-}
-
 /** FET cannot say that a lock breaks a must. It only fails to finish, which takes it far less than this if it can. */
 const STUCK_AFTER_MS = 500;
 
@@ -84,13 +59,12 @@ async function agreement(report: Report, seeds: number) {
   report({ name: `tiny plans of ${cases.length * seeds} that FET judges otherwise`, result: differing, floor: 0 });
 }
 
-/** The arguments: take every n-th example, FET's seconds for each, and the tiny plans for each rule kind and outcome. */
-const benchmark: Benchmark = async (report, [every = "1", seconds = "5", seeds = "3"]) => {
+/** The arguments: take every n-th example, and the tiny plans for each rule kind and outcome. */
+const benchmark: Benchmark = async (report, [every = "1", seeds = "3"]) => {
   await reportRefusals(report, HOSTILE);
   const examples = EXAMPLES.filter((_, index) => index % Number(every) === 0);
   if (!HAS_FET || examples.length === 0) return console.log("Install fet and fet-data to compare with FET.");
   await roundTrips(report, examples);
-  await ownTimetables(report, examples, Number(seconds));
   await agreement(report, Number(seeds));
 };
 

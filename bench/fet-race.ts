@@ -1,6 +1,12 @@
 // Best against fet-cl on FET's own examples: one thread each, whole commands, and FET as the judge of every plan.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { compile } from "../src/core/solver/board/compile.ts";
+import { COST_SCALE } from "../src/core/solver/board/piece.ts";
+import { leastCost } from "../src/core/solver/least-cost.ts";
+import { Layout } from "../src/core/solver/search/layout.ts";
+import { solve } from "../src/core/solver/solve.ts";
+import { readFet } from "../src/main/formats/fet/read.ts";
 import { EXAMPLES, HAS_FET, runFet } from "../tests/fet/support.ts";
 import { runCli, tempFolder } from "../tests/support/cli.ts";
 import type { Benchmark } from "./measure.ts";
@@ -14,12 +20,31 @@ interface Outcome {
 
 const secondsSince = (began: number) => (performance.now() - began) / 1000;
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-const shown = ({ seconds, soft }: Outcome) => (soft === null ? "none" : `${seconds.toFixed(1)} s, cost ${soft}`);
+const shown = ({ seconds, soft, faulty }: Outcome) =>
+  (soft === null ? "none" : `${seconds.toFixed(1)} s, cost ${soft}`) + (faulty ? " (faulty)" : "");
 
+/** FET prints its total to three decimals. */
+const PRINTED_TO = 0.001;
+
+/** FET's timetable is faulty if `check --from` finds a broken must in it, or another cost. */
 async function peer(path: string, limit: number): Promise<Outcome> {
   const began = performance.now();
-  const { soft } = await runFet(readFileSync(path), limit * 1000);
-  return { seconds: secondsSince(began), soft };
+  const { soft, answer } = await runFet(readFileSync(path), limit * 1000);
+  const seconds = secondsSince(began);
+  if (answer === null) return { seconds, soft };
+  const timetable = join(tempFolder(), "activities.xml");
+  writeFileSync(timetable, answer);
+  const { status, stdout } = await runCli(["check", path, "--from", timetable, "--json"]);
+  return { seconds, soft, faulty: status !== 0 || Math.abs(JSON.parse(stdout).soft - soft) > PRINTED_TO };
+}
+
+/** What no timetable of the example can cost less than. */
+async function leastCostOf(path: string, limit: number): Promise<number> {
+  const { project } = await readFet(path, readFileSync(path));
+  const first = solve(project, { method: "best", seed: 1, first: true, deadline: Date.now() + limit * 1000 });
+  const layout = new Layout(compile(project));
+  layout.load(first.placements);
+  return leastCost(layout, () => true) / COST_SCALE;
 }
 
 /** The plan is written as locks in a FET file, which FET can only finish if they break no must. */
@@ -38,7 +63,7 @@ async function heat(path: string, limit: number) {
   const first = await ours(path, limit, "--first");
   const best = fet.soft !== null && first.soft ? await ours(path, limit) : first;
   console.log(`  ${basename(path)}: FET ${shown(fet)} | first ${shown(first)} | best ${shown(best)}`);
-  return { fet, first, best };
+  return { path, fet, first, best };
 }
 
 /** The arguments: take every n-th example, and the seconds for each. */
@@ -60,6 +85,13 @@ const benchmark: Benchmark = async (report, [every = "1", seconds = "20"]) => {
   const ourCost = sum(byBoth.map(({ first, best }) => best.soft ?? first.soft ?? 0));
   const fetCost = sum(byBoth.map(({ fet }) => fet.soft ?? 0));
   const faulty = heats.filter(({ first, best }) => first.faulty || best.faulty);
+  let unavoidable = 0;
+  for (const { path, best } of byBoth) if (best.soft) unavoidable += await leastCostOf(path, limit);
+  report({
+    name: `FET's timetables, of ${byFet.length}, that check faults or prices otherwise`,
+    result: byFet.filter(({ fet }) => fet.faulty).length,
+    floor: 0,
+  });
   report({ name: "files refused or crashed on, or plans that FET rejects", result: faulty.length, floor: 0 });
   report({
     name: `solved of ${heats.length} in ${limit} s (the floor is FET's count)`,
@@ -71,6 +103,9 @@ const benchmark: Benchmark = async (report, [every = "1", seconds = "20"]) => {
   report({ name: "solved only by FET", result: byFet.length - byBoth.length, target: 0 });
   const timeRatio = Math.exp(sum(logRatios) / Math.max(1, logRatios.length));
   report({ name: "time to a first timetable, over FET's", result: timeRatio, floor: 1, target: 0.25 });
+  report({ name: "cost of broken wishes: FET's", result: fetCost });
+  report({ name: "cost of broken wishes: ours", result: ourCost });
+  report({ name: "  of which counting shows that no plan avoids", result: unavoidable });
   report({
     name: "cost of broken wishes, over FET's",
     result: ourCost / Math.max(1, fetCost),

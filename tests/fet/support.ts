@@ -25,6 +25,7 @@ export function standing(project) {
 export const EXAMPLES = globSync("/usr/share/doc/fet-data/examples/*-official/**/*.fet").sort();
 export const HAS_FET = !spawnSync("fet-cl", ["--version"]).error;
 
+const SEEDS = [10, 11, 12, 20, 21, 22].map((part) => `--randomseeds${part}=7`);
 const QUIET = "statistics dayshorizontal daysvertical timehorizontal timevertical subgroups groups years teachers"
   .split(" ")
   .map((part) => `--writetimetables${part}=false`);
@@ -33,7 +34,7 @@ const QUIET = "statistics dayshorizontal daysvertical timehorizontal timevertica
 export async function runFet(text: string | Uint8Array, timeout = 30_000) {
   const folder = tempFolder();
   writeFileSync(join(folder, "plan.fet"), text);
-  const args = ["--inputfile=plan.fet", "--outputdir=.", "--htmllevel=0", ...QUIET];
+  const args = ["--inputfile=plan.fet", "--outputdir=.", "--htmllevel=0", ...QUIET, ...SEEDS];
   const said = await new Promise<string>((resolve) =>
     execFile("fet-cl", args, { cwd: folder, timeout, killSignal: "SIGKILL" }, (_, stdout) => resolve(stdout)),
   );

@@ -1,5 +1,5 @@
 // The proofs that counting gives. Each counts only what every legal plan must satisfy, so none is ever wrong.
-import { findBlock, lessonKey, rowOf } from "../../model/lookup.ts";
+import { derived, findBlock, lessonKey, rowOf } from "../../model/lookup.ts";
 import { type Block, isPlaced, type Project } from "../../model/project.ts";
 import { roomsNeeded } from "../../rules/block-rooms.ts";
 import { checkPlan } from "../../rules/check.ts";
@@ -126,10 +126,10 @@ function* allProofs(project: Project): Generator<Proof> {
  * Whether counting proves that not every block can be placed. It costs about as much as compiling the project.
  * Locks that are in conflict do not count, because everything else may still be placed around them.
  */
-export function isProvenImpossible(project: Project): boolean {
+export const isProvenImpossible = derived((project: Project): boolean => {
   for (const { kind } of shortages(project)) if (kind !== "lockedOut") return true;
   return false;
-}
+});
 
 export function countingProofs(project: Project, most = MOST_PROOFS, wanted = (_: Proof) => true): Proof[] {
   const proofs: Proof[] = [];
