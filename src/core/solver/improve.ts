@@ -29,27 +29,25 @@ export function improve(layout: Layout, run: Run, random: Random, until: number)
   const { board } = layout;
   const effort = { layout, run, random, least: 0 };
   const goesOn = () => board.soft > effort.least && run.until(until);
-  /** Gives a search this share of the time that is left, and says whether it gained. */
+  /** Gives a search this share of the time that is left. */
   const spend = (search: typeof cool, share: number) => {
-    const before = board.soft;
     if (goesOn()) search(effort, Date.now() + share * (until - Date.now()));
-    return board.soft < before;
   };
   const counted = Date.now() + 0.05 * (until - Date.now());
   if (goesOn()) effort.least = leastCost(layout, () => run.until(counted));
   spend(cool, 0.04);
-  if (spend(economise, 0.08) || (goesOn() && isTight(effort))) {
-    spend(nudge, 0.02);
-    const cooled = spend(cool, 0.22);
+  const cooled = board.soft;
+  spend(economise, 0.08);
+  if (goesOn() && (board.soft < cooled || isTight(effort))) {
     spend(nudge, 0.04);
-    if (spend(economise, 0.35) || !cooled) {
-      spend(nudge, 0.05);
-      spend(economise, 0.7);
-    } else {
-      spend(cool, 0.5);
-      spend(economise, 0.6);
-    }
-    spend(nudge, 0.4);
+    // The more that the budget and the nudges have gained on annealing, the more of the time is theirs.
+    const gain = (cooled - board.soft) / (cooled - effort.least);
+    spend(cool, Math.max(0.05, 0.85 - 3 * gain));
+    spend(nudge, 0.03);
+    spend(economise, 0.5);
+    spend(nudge, 0.04);
+    spend(economise, 0.92);
+    spend(nudge, 0.5);
   }
   spend(cool, 1);
   run.offer(solutionOf(board));

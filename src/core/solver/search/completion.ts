@@ -3,6 +3,7 @@ import { Budget } from "./budget.ts";
 import type { Bundle } from "./bundles.ts";
 import { Evictor } from "./evictor.ts";
 import { type Layout, Snapshot } from "./layout.ts";
+import { Shortlist } from "./shortlist.ts";
 
 /** A bundle may evict its own weight, and on average this share more. */
 const HEAT = 0.3;
@@ -14,8 +15,6 @@ const JOLT_AFTER = 1000;
 const BULK = 0.7;
 /** Under a budget, each refusal in a row makes a bundle gain weight faster by this share. */
 const URGE = 0.3;
-/** How far an estimate of what the budget would evict is believed, when positions are ruled out. */
-const TRUST = 0.5;
 /** An evicted bundle may not push back for about this many turns of the queue. */
 const TABU = 2;
 /** The share of its gained weight that a bundle keeps through a restart. */
@@ -53,8 +52,7 @@ export class Completion {
   private waiting = 0;
   /** No bundle may end after this slot. */
   private horizon = Infinity;
-  private readonly candidates: Int32Array;
-  private readonly ranks: Float64Array;
+  private readonly shortlist: Shortlist;
   /** For each bundle: the position that it last took, and the step until which it may not push back into it. */
   private readonly lastPosition: Int32Array;
   private readonly tabuUntil: Float64Array;
@@ -71,8 +69,7 @@ export class Completion {
     this.random = random;
     this.evictor = new Evictor(layout, random);
     this.queue = new Int32Array(bundles.length + 1);
-    this.candidates = new Int32Array(bundles.reduce((most, bundle) => Math.max(most, bundle.positions), 0));
-    this.ranks = new Float64Array(this.candidates.length);
+    this.shortlist = new Shortlist(this.evictor, random);
     this.lastPosition = Int32Array.from(bundles, (bundle) => bundle.position);
     this.tabuUntil = new Float64Array(bundles.length);
     this.refusals = new Int32Array(bundles.length);
@@ -219,7 +216,7 @@ export class Completion {
   }
 
   private place(bundle: Bundle, wild: boolean): boolean {
-    const { evictor, layout, random, candidates, ranks } = this;
+    const { evictor, layout, random, shortlist } = this;
     const { index } = bundle;
     const limit = wild ? Number.MAX_VALUE : evictor.weights[index] * (1 + HEAT * random.exponential()) + 1e-9;
     evictor.weights[index] += this.base[index] * (1 + (evictor.budget === null ? 0 : URGE) * this.refusals[index]++);
@@ -229,21 +226,11 @@ export class Completion {
     const reach = bundle.positionsBefore(this.horizon);
     const width = this.horizon < Infinity ? Math.min(reach, WINDOW) : reach;
     const from = Math.max(0, Math.min(reach - width, random.below(reach + width) - width));
-    let count = 0;
+    shortlist.begin(limit, tabu, wild);
     for (let position = from; position < from + width; position++) {
-      const bound = evictor.bound(bundle, position, position === tabu ? 1e-9 : limit);
-      if (bound >= limit || (bundle.size > 1 && bundle.endAt(position) > this.horizon)) continue;
-      const excess = evictor.budget === null ? 0 : evictor.budget.overdraft(bundle, position, evictor.weights);
-      if (bound + TRUST * excess >= limit) continue;
-      ranks[count] = wild ? random.next() : (bound + excess + 0.01) * (1 + random.next());
-      candidates[count++] = position;
+      if (bundle.size === 1 || bundle.endAt(position) <= this.horizon) shortlist.consider(bundle, position);
     }
-    while (count > 0) {
-      let next = 0;
-      for (let i = 1; i < count; i++) if (ranks[i] < ranks[next]) next = i;
-      const position = candidates[next];
-      candidates[next] = candidates[--count];
-      ranks[next] = ranks[count];
+    for (let position = shortlist.next(bundle); position >= 0; position = shortlist.next(bundle)) {
       if (evictor.force(bundle, position, limit) === Infinity) {
         layout.undo(0);
         continue;

@@ -24,6 +24,24 @@ export class Evictor extends Eviction {
     this.lightestIn = new Int32Array(this.board.tracks.length);
   }
 
+  /** No more than `bound`, and far quicker: it only looks at who is in the first member's first unit. */
+  glance({ members, starts, size }: Bundle, position: number, limit: number): number {
+    const { seen, weights } = this;
+    const { owner } = this.board;
+    const { bundleOfOwner } = this.layout;
+    const { ways } = members[0];
+    const start = starts[position * size];
+    const round = ++this.round;
+    let cost = 0;
+    for (let i = 0; i < members[0].probes.length && cost < limit; i++) {
+      const other = bundleOfOwner[owner[ways[i] + start] + 1];
+      if (other < 0 || seen[other] === round) continue;
+      seen[other] = round;
+      cost += weights[other];
+    }
+    return cost;
+  }
+
   /** The least that `force` could cost, found without touching the board. It stops counting at `limit`. */
   bound(bundle: Bundle, position: number, limit: number): number {
     const { board, seen, weights } = this;
