@@ -27,7 +27,7 @@ function isTight({ layout, random }: Effort): boolean {
 /** Returns true if no plan with the same blocks could cost less. The layout is left at the best plan. */
 export function improve(layout: Layout, run: Run, random: Random, until: number): boolean {
   const { board } = layout;
-  const effort = { layout, run, random, least: 0 };
+  const effort: Effort = { layout, run, random, least: 0 };
   const goesOn = () => board.soft > effort.least && run.until(until);
   /** Gives a search this share of the time that is left. */
   const spend = (search: typeof cool, share: number) => {

@@ -14,6 +14,8 @@ const HOT = 0.55;
 const COLD = 0.1;
 /** The share of its time over which the budget rises. */
 const RISE = 0.6;
+/** The steps per bundle between two fadings of the weights. */
+const FADE_AFTER = 4;
 /** The steps that a nudge has to find a cheaper plan, and then to find one as cheap. */
 const NUDGE_STEPS = 300;
 
@@ -25,6 +27,8 @@ export interface Effort {
   random: Random;
   /** A cost that no plan can go below. */
   least: number;
+  /** Whether the next search under a budget lets its weights fade. Some plans fill up sooner so, and some later. */
+  fading?: boolean;
 }
 
 /** The weights of the wishes in the board's own units, lightest first. */
@@ -68,6 +72,7 @@ export function economise(effort: Effort, until: number): void {
   const began = Date.now();
   let reached = board.soft;
   let rising = true;
+  let fadedAt = 0;
   while (reached > least && run.until(until)) {
     const share = rising ? Math.min(1, (Date.now() - began) / (RISE * (until - began))) : 1;
     const possible = completion.economise(least + share * Math.max(0, reached - saving - least));
@@ -76,9 +81,15 @@ export function economise(effort: Effort, until: number): void {
       reached = board.soft;
       rising = false;
     }
+    if (effort.fading && completion.steps - fadedAt >= FADE_AFTER * layout.bundles.length) {
+      completion.fade();
+      fadedAt = completion.steps;
+    }
     run.report(best);
   }
   completion.settle();
+  // What brought nothing is done the other way next time.
+  if (rising) effort.fading = !effort.fading;
 }
 
 /** Cuts the budget by one wish, and goes back if the plan does not soon fill up. It gains fast, but stays near. */
