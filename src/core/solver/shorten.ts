@@ -32,8 +32,7 @@ function shortestLead({ board, bundles }: Layout): number {
 function squeeze(layout: Layout, run: Run, random: Random, until: number): [Solution, boolean] {
   const { board } = layout;
   const shortest = shortestLead(layout);
-  const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
-  const completion = new Completion(layout, random, unplaced);
+  const completion = Completion.ofPlaced(layout, random);
   let lead = leadOn(board);
   let stride = Math.ceil((lead - shortest) / 8);
   while (lead > shortest && run.until(until)) {

@@ -38,11 +38,6 @@ const weightsOf = ({ board }: Layout): number[] =>
     .map((rule) => rule.weight * COST_SCALE)
     .sort((a, b) => a - b);
 
-function completionOf({ layout, random }: Effort): Completion {
-  const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
-  return new Completion(layout, random, unplaced);
-}
-
 /** Anneals, which suits plans with room to move. */
 export function cool({ layout, run, random, least }: Effort, until: number): void {
   const weights = weightsOf(layout);
@@ -64,10 +59,10 @@ export function cool({ layout, run, random, least }: Effort, until: number): voi
  * until the plan fills up, and from then on is cut each time that it does.
  */
 export function economise(effort: Effort, until: number): void {
-  const { layout, run, least } = effort;
+  const { layout, run, random, least } = effort;
   const { board } = layout;
   const saving = weightsOf(layout)[0] / 2;
-  const completion = completionOf(effort);
+  const completion = Completion.ofPlaced(layout, random);
   const best = () => completion.showBest(() => solutionOf(board));
   const began = Date.now();
   let reached = board.soft;
@@ -93,11 +88,10 @@ export function economise(effort: Effort, until: number): void {
 }
 
 /** Cuts the budget by one wish, and goes back if the plan does not soon fill up. It gains fast, but stays near. */
-export function nudge(effort: Effort, until: number): void {
-  const { layout, run, least } = effort;
+export function nudge({ layout, run, random, least }: Effort, until: number): void {
   const { board } = layout;
   const saving = weightsOf(layout)[0] / 2;
-  const completion = completionOf(effort);
+  const completion = Completion.ofPlaced(layout, random);
   const fillsWithin = (limit: number) => {
     const last = completion.steps + NUDGE_STEPS;
     if (!completion.economise(limit)) return false;
