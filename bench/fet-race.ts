@@ -87,8 +87,9 @@ const benchmark: Benchmark = async (report, [every = "1", seconds = "20"]) => {
   const faulty = heats.filter(({ first, best }) => first.faulty || best.faulty);
   let unavoidable = 0;
   for (const { path, best } of byBoth) if (best.soft) unavoidable += await leastCostOf(path, limit);
+  report({ name: "timetables that FET finds", result: byFet.length, floor: 1, moreIsBetter: true });
   report({
-    name: `FET's timetables, of ${byFet.length}, that check faults or prices otherwise`,
+    name: "  of which check faults, or prices otherwise",
     result: byFet.filter(({ fet }) => fet.faulty).length,
     floor: 0,
   });
