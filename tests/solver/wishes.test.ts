@@ -1,22 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { withPlacements } from "../../src/core/edits/place-blocks.ts";
 import { newBlock, newProject, newRoom, newTask } from "../../src/core/model/create.ts";
-import { checkPlan } from "../../src/core/rules/check.ts";
 import { KIND_NAMES, newRule } from "../../src/core/rules/kinds.ts";
 import { compile } from "../../src/core/solver/board/compile.ts";
 import { COST_SCALE } from "../../src/core/solver/board/piece.ts";
+import { Bargaining } from "../../src/core/solver/draft/bargaining.ts";
 import { leastCost } from "../../src/core/solver/least-cost.ts";
 import { Random } from "../../src/core/solver/random.ts";
-import { Run } from "../../src/core/solver/run.ts";
 import { Annealing } from "../../src/core/solver/search/annealing.ts";
-import { Completion } from "../../src/core/solver/search/completion.ts";
 import { Layout } from "../../src/core/solver/search/layout.ts";
 import { solutionOf } from "../../src/core/solver/solution.ts";
-import { nudge } from "../../src/core/solver/wish-searches.ts";
-import { randomProject } from "./random-project.ts";
-
-const checkOf = ({ board }) => checkPlan(withPlacements(board.project, solutionOf(board).placements));
+import { checkOf, filled } from "./filled.ts";
 
 const SEARCHES = {
   annealing(layout, random) {
@@ -24,29 +18,16 @@ const SEARCHES = {
     for (const temperature of [2, 0.5, 0.1]) annealing.run(1000, temperature * COST_SCALE);
     annealing.settle();
   },
-  budget(layout, random) {
-    const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
-    const completion = new Completion(layout, random, unplaced);
-    while (layout.board.soft > 0 && completion.economise(layout.board.soft - 1)) if (!completion.run(200)) break;
-    completion.settle();
-  },
-  nudging(layout, random) {
-    let looks = 40;
-    const run = new Run({ deadline: Infinity }, { shouldStop: () => looks-- <= 0 }, false);
-    nudge({ layout, run, random, least: 0 }, Infinity);
+  bargaining(layout, random) {
+    if (!Bargaining.suits(layout)) return;
+    const bargaining = new Bargaining(layout, random, COST_SCALE);
+    bargaining.run(150);
+    expect(bargaining.showBest(() => layout.board.soft)).toBe(bargaining.bestSoft);
+    bargaining.run(150);
+    bargaining.settle();
+    expect(layout.board.soft).toBe(bargaining.bestSoft);
   },
 };
-
-/** A random project that starts legal, with as many blocks placed as fit soon. */
-function filled(random, kinds) {
-  const project = randomProject(random, kinds, { growCycles: false });
-  if (checkPlan(project).hard > 0) return null;
-  const layout = new Layout(compile(project, { foresight: true }));
-  const completion = new Completion(layout, random);
-  completion.run(300);
-  completion.settle();
-  return layout;
-}
 
 test.each(Object.keys(SEARCHES))("%s keeps the plan legal and whole, and never makes it dearer", (name) => {
   let improved = 0;

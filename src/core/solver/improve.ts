@@ -1,11 +1,12 @@
 // Takes a legal plan to one that breaks fewer wishes, by sharing the time among the searches that suit it.
+import { Bargaining } from "./draft/bargaining.ts";
 import { leastCost } from "./least-cost.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
 import type { Layout } from "./search/layout.ts";
 import { Proposer } from "./search/proposer.ts";
 import { solutionOf } from "./solution.ts";
-import { cool, type Effort, economise, nudge } from "./wish-searches.ts";
+import { bargain, cool, type Effort } from "./wish-searches.ts";
 
 /** A plan is tight if less than this share of random swaps is legal. Schools have about 0.1, and faculties 0.4. */
 const TIGHT = 0.25;
@@ -37,17 +38,17 @@ export function improve(layout: Layout, run: Run, random: Random, until: number)
   if (goesOn()) effort.least = leastCost(layout, () => run.until(counted));
   spend(cool, 0.04);
   const cooled = board.soft;
-  spend(economise, 0.08);
-  if (goesOn() && (board.soft < cooled || isTight(effort))) {
-    spend(nudge, 0.04);
-    // The more that the budget and the nudges have gained on annealing, the more of the time is theirs.
-    const gain = (cooled - board.soft) / (cooled - effort.least);
-    spend(cool, Math.max(0.05, 0.85 - 3 * gain));
-    spend(nudge, 0.03);
-    spend(economise, 0.5);
-    spend(nudge, 0.04);
-    spend(economise, 0.92);
-    spend(nudge, 0.5);
+  if (Bargaining.suits(layout)) {
+    spend(bargain, 0.08);
+    const tight = goesOn() && isTight(effort);
+    if (tight || board.soft < cooled) {
+      // The more that bargaining has gained on annealing, the more of the time is its own.
+      const gain = (cooled - board.soft) / (cooled - effort.least);
+      spend(cool, tight ? 0.06 : Math.max(0.06, 0.85 - 3 * gain));
+      spend(bargain, 0.4);
+      spend(cool, 0.02);
+      spend(bargain, 0.99);
+    }
   }
   spend(cool, 1);
   run.offer(solutionOf(board));

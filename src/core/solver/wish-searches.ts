@@ -1,23 +1,18 @@
-// Three ways to break fewer wishes. Each runs against the clock, and leaves the layout at the best plan that it has seen.
+// Two ways to break fewer wishes. Each runs against the clock, and leaves the layout at the best plan that it has seen.
 import type { Rule } from "../model/project.ts";
 import { COST_SCALE } from "./board/piece.ts";
+import { Bargaining } from "./draft/bargaining.ts";
 import type { Random } from "./random.ts";
 import type { Run } from "./run.ts";
 import { Annealing } from "./search/annealing.ts";
-import { Completion } from "./search/completion.ts";
 import type { Layout } from "./search/layout.ts";
 import { solutionOf } from "./solution.ts";
 
 const MOVES_PER_LOOK = 2000;
+const STEPS_PER_LOOK = 20;
 /** Annealing starts at this share of what a bad move usually costs, and ends at this share of a light wish. */
 const HOT = 0.55;
 const COLD = 0.1;
-/** The share of its time over which the budget rises. */
-const RISE = 0.6;
-/** The steps per bundle between two fadings of the weights. */
-const FADE_AFTER = 4;
-/** The steps that a nudge has to find a cheaper plan, and then to find one as cheap. */
-const NUDGE_STEPS = 300;
 
 export const isWish = ({ enabled, must, weight }: Rule): boolean => enabled && !must && weight > 0;
 
@@ -27,8 +22,6 @@ export interface Effort {
   random: Random;
   /** A cost that no plan can go below. */
   least: number;
-  /** Whether the next search under a budget lets its weights fade. Some plans fill up sooner so, and some later. */
-  fading?: boolean;
 }
 
 /** The weights of the wishes in the board's own units, lightest first. */
@@ -54,54 +47,14 @@ export function cool({ layout, run, random, least }: Effort, until: number): voi
   annealing.settle();
 }
 
-/**
- * Treats the wishes as a must with a budget, which suits plans too tight for any swap. The budget rises from the least
- * until the plan fills up, and from then on is cut each time that it does.
- */
-export function economise(effort: Effort, until: number): void {
-  const { layout, run, random, least } = effort;
-  const { board } = layout;
-  const saving = weightsOf(layout)[0] / 2;
-  const completion = Completion.ofPlaced(layout, random);
-  const best = () => completion.showBest(() => solutionOf(board));
-  const began = Date.now();
-  let reached = board.soft;
-  let rising = true;
-  let fadedAt = 0;
-  while (reached > least && run.until(until)) {
-    const share = rising ? Math.min(1, (Date.now() - began) / (RISE * (until - began))) : 1;
-    const possible = completion.economise(least + share * Math.max(0, reached - saving - least));
-    if (!possible && share === 1) break;
-    if (possible && completion.run()) {
-      reached = board.soft;
-      rising = false;
-    }
-    if (effort.fading && completion.steps - fadedAt >= FADE_AFTER * layout.bundles.length) {
-      completion.fade();
-      fadedAt = completion.steps;
-    }
+/** Goes by way of plans that break musts, which suits those too tight for any legal swap. */
+export function bargain({ layout, run, random, least }: Effort, until: number): void {
+  const weights = weightsOf(layout);
+  const bargaining = new Bargaining(layout, random, weights[weights.length >> 1]);
+  const best = () => bargaining.showBest(() => solutionOf(layout.board));
+  while (bargaining.bestSoft > least && run.until(until)) {
+    bargaining.run(STEPS_PER_LOOK);
     run.report(best);
   }
-  completion.settle();
-  // What brought nothing is done the other way next time.
-  if (rising) effort.fading = !effort.fading;
-}
-
-/** Cuts the budget by one wish, and goes back if the plan does not soon fill up. It gains fast, but stays near. */
-export function nudge({ layout, run, random, least }: Effort, until: number): void {
-  const { board } = layout;
-  const saving = weightsOf(layout)[0] / 2;
-  const completion = Completion.ofPlaced(layout, random);
-  const fillsWithin = (limit: number) => {
-    const last = completion.steps + NUDGE_STEPS;
-    if (!completion.economise(limit)) return false;
-    while (completion.steps < last && run.until(until)) if (completion.run()) return true;
-    return false;
-  };
-  while (board.soft > least && run.until(until)) {
-    const { soft } = board;
-    completion.fade();
-    if (!fillsWithin(Math.max(least, soft - saving)) && !fillsWithin(soft)) completion.retreat();
-    run.report(() => solutionOf(board));
-  }
+  bargaining.settle();
 }

@@ -92,7 +92,7 @@ export class PairLink {
   readonly soft: number;
   readonly ties: boolean;
   /** Amounts by the other's start and then one's own. Long plans have no table, and ask `measure`. */
-  private readonly table: Uint8Array | null;
+  readonly table: Uint8Array | null;
   private readonly measure: PairMeasure;
   private readonly ownDuration: number;
   private readonly slots: number;

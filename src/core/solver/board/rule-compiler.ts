@@ -11,7 +11,7 @@ import { type PairForm, PairLink, type Piece, type Price } from "./piece.ts";
 import { RecountedTerm, type Term } from "./term.ts";
 
 /** Plans of up to this many slots look pair rules up in tables. Every amount then fits in a byte. */
-const TABLE_SLOTS = 255;
+export const TABLE_SLOTS = 255;
 
 /** What one rule uses to put itself on a board. A rule that costs nothing adds nothing. */
 export class RuleCompiler {

@@ -1,5 +1,4 @@
 import type { Random } from "../random.ts";
-import { Budget } from "./budget.ts";
 import type { Bundle } from "./bundles.ts";
 import { Evictor } from "./evictor.ts";
 import { type Layout, Snapshot } from "./layout.ts";
@@ -13,14 +12,10 @@ const WILD = 0.0002;
 const JOLT_AFTER = 1000;
 /** A bundle's first weight grows with the time and the people that it takes, to this power. */
 const BULK = 0.7;
-/** Under a budget, each refusal in a row makes a bundle gain weight faster by this share. */
-const URGE = 0.3;
 /** An evicted bundle may not push back for about this many turns of the queue. */
 const TABU = 2;
 /** The share of its gained weight that a bundle keeps through a restart. */
 const MEMORY = 0.1;
-/** The share of its gained weight that a bundle loses when weights fade. */
-const FADE = 0.1;
 /** How many positions are looked at in one step of shortening a plan. */
 const WINDOW = 48;
 /** While more than this many wait, they are taken in turn, hardest first. */
@@ -56,7 +51,6 @@ export class Completion {
   /** For each bundle: the position that it last took, and the step until which it may not push back into it. */
   private readonly lastPosition: Int32Array;
   private readonly tabuUntil: Float64Array;
-  private readonly refusals: Int32Array;
   /** Each bundle's first weight, which is also what it gains by waiting. */
   private readonly base: Float64Array;
   /** How hard each looks before anything is tried. */
@@ -72,7 +66,6 @@ export class Completion {
     this.shortlist = new Shortlist(this.evictor, random);
     this.lastPosition = Int32Array.from(bundles, (bundle) => bundle.position);
     this.tabuUntil = new Float64Array(bundles.length);
-    this.refusals = new Int32Array(bundles.length);
     this.best = new Snapshot(layout);
     const bulks = bundles.map(({ members }) =>
       members.reduce((sum, { piece, probes }) => sum + piece.duration * (probes.length + 1), 0),
@@ -141,33 +134,6 @@ export class Completion {
     for (const bundle of placeable.sort((a, b) => urgency[b.index] - urgency[a.index])) this.enqueue(bundle);
   }
 
-  /** Makes the wishes a must too: together they may cost no more than `limit`. False if they cannot be brought to that. */
-  economise(limit: number): boolean {
-    const { evictor, layout } = this;
-    evictor.budget ??= new Budget(layout, this.random);
-    evictor.budget.setLimit(limit);
-    while (layout.board.soft > evictor.budget.limit) {
-      const index = evictor.budget.lightest(null, evictor.weights);
-      if (index < 0) break;
-      layout.lift(layout.bundles[index]);
-      this.enqueue(layout.bundles[index]);
-    }
-    layout.mark = 0;
-    return layout.board.soft <= limit;
-  }
-
-  /** Goes back to the last plan in which nothing waited. There must have been one. */
-  retreat(): void {
-    this.best.restore();
-    this.waiting = this.missing = 0;
-  }
-
-  /** Takes some of its gained weight from every bundle. */
-  fade(): void {
-    const { weights, base } = this;
-    for (let i = 0; i < weights.length; i++) weights[i] -= (weights[i] - base[i]) * FADE;
-  }
-
   /** Returns true once nothing is left to place. */
   run(steps = STEPS_PER_LOOK): boolean {
     for (let step = 0; step < steps && this.waiting > 0; step++) {
@@ -225,7 +191,7 @@ export class Completion {
     const { evictor, layout, random, shortlist } = this;
     const { index } = bundle;
     const limit = wild ? Number.MAX_VALUE : evictor.weights[index] * (1 + HEAT * random.exponential()) + 1e-9;
-    evictor.weights[index] += this.base[index] * (1 + (evictor.budget === null ? 0 : URGE) * this.refusals[index]++);
+    evictor.weights[index] += this.base[index];
     evictor.refresh();
     const tabu = this.tabuUntil[index] > this.steps ? this.lastPosition[index] : -1;
     // In a long plan only a stretch of the positions is looked at.
@@ -243,7 +209,6 @@ export class Completion {
       }
       layout.mark = 0;
       this.lastPosition[index] = position;
-      this.refusals[index] = 0;
       for (let i = 0; i < evictor.victimCount; i++) {
         const victim = evictor.victims[i];
         this.tabuUntil[victim] = this.steps + TABU * (0.5 + random.next()) * (this.waiting + 1);

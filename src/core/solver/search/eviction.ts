@@ -1,5 +1,4 @@
 import type { Board } from "../board/board.ts";
-import type { Budget } from "./budget.ts";
 import type { Layout } from "./layout.ts";
 
 /** The account of one forced placing: for which bundle, what has been lifted, and what that weighs. */
@@ -10,8 +9,6 @@ export class Eviction {
   /** The first `victimCount` entries are the bundles that have been lifted. */
   readonly victims: Int32Array;
   victimCount = 0;
-  /** If set, wishes may cost no more than this allows. */
-  budget: Budget | null = null;
   /** The bundles whose entry equals `round` are counted as gone already. */
   readonly seen: Int32Array;
   round = 0;

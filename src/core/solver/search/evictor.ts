@@ -137,7 +137,6 @@ export class Evictor extends Eviction {
   /** To be called before `bound` once the board or the weights have changed. */
   refresh(): void {
     this.epoch++;
-    this.budget?.refresh();
   }
 
   /**
@@ -175,12 +174,6 @@ export class Evictor extends Eviction {
         const term = musts[i];
         while (term.amount > term.tolerated) if (this.spent >= limit || !this.relieve(term, piece)) return false;
       }
-    }
-    const { budget } = this;
-    if (budget === null) return true;
-    for (let nth = 0; nth < size; nth++) budget.notice(members[nth].piece);
-    while (this.board.soft > budget.limit) {
-      if (this.spent >= limit || !this.evict(budget.lightest(bundle, this.weights))) return false;
     }
     return true;
   }

@@ -59,19 +59,9 @@ export class Housing {
       if (member.roomsMatter && need.pool.length > 1 && this.houseLegally(member, need, start)) return true;
       const offset = need.pool.length > 1 && !need.graded ? this.random.below(need.pool.length) : 0;
       if (!chooseFreeRooms(board, piece, start, offset) && !this.seizeRooms(piece, need, start)) return false;
-      if (this.wantsBetterRoom(piece, need, start) && !this.seizeRooms(piece, need, start, need.favourites))
-        return false;
     }
     board.place(piece, start);
     return true;
-  }
-
-  /** Over budget, it is as good to push someone out of a wished room as to mend a wish elsewhere. */
-  private wantsBetterRoom(piece: Piece, need: RoomNeed, start: number): boolean {
-    const { budget } = this.eviction;
-    if (budget === null || need.cost === null || need.pool.length === 0) return false;
-    const cost = this.board.roomsCost(piece, start);
-    return cost > need.cost[need.pool[0]] && this.board.soft + cost > budget.limit && this.random.next() < 0.5;
   }
 
   /** Where musts look at rooms, tries each free room and takes the one that breaks them least. */
@@ -99,18 +89,18 @@ export class Housing {
     }
     // The right room may be a taken one, so now and then a room is seized although others are free.
     if (best < 0) return false;
-    if (this.random.next() < 0.5 || !this.seizeRooms(piece, need, start, need.pool, true))
+    if (this.random.next() < 0.5 || !this.seizeRooms(piece, need, start, true))
       chooseFreeRooms(board, piece, start, best);
     board.place(piece, start);
     return true;
   }
 
-  private seizeRooms(piece: Piece, need: RoomNeed, start: number, choice = need.pool, takenOnly = false): boolean {
+  private seizeRooms(piece: Piece, need: RoomNeed, start: number, takenOnly = false): boolean {
     const { rooms } = this.board;
     piece.roomCount = 0;
     for (const index of need.fixed) if (!this.seize(piece, rooms[index], start)) return false;
     for (let taken = 0; taken < need.take; taken++) {
-      const room = this.cheapestRoom(piece, choice, start, null, takenOnly);
+      const room = this.cheapestRoom(piece, need.pool, start, null, takenOnly);
       if (room === null || !this.seize(piece, room, start)) return false;
     }
     return true;

@@ -2,8 +2,6 @@ import type { Random } from "../random.ts";
 import type { Bundle } from "./bundles.ts";
 import type { Evictor } from "./evictor.ts";
 
-/** How far an estimate of what the budget would evict is believed, when positions are ruled out. */
-const TRUST = 0.5;
 /** Added to every price, so that chance also orders the positions that cost nothing. */
 const FEE = 0.01;
 
@@ -68,15 +66,13 @@ export class Shortlist {
 
   private price(bundle: Bundle, at: number): void {
     const { evictor, limit } = this;
-    const { budget, weights } = evictor;
     const position = this.positions[at];
     const bound = evictor.bound(bundle, position, position === this.tabu ? 1e-9 : limit);
-    const excess = budget === null || bound >= limit ? 0 : budget.overdraft(bundle, position, weights);
-    if (bound + TRUST * excess >= limit) {
+    if (bound >= limit) {
       this.drop(at);
       return;
     }
-    if (!this.wild) this.ranks[at] = (bound + excess + FEE) * this.chances[at];
+    if (!this.wild) this.ranks[at] = (bound + FEE) * this.chances[at];
     this.chances[at] = 0;
     this.leastRank = Math.min(this.leastRank, this.ranks[at]);
   }
