@@ -10,14 +10,14 @@ import { ANY_ROOM, Pricing } from "./pricing.ts";
 import { GROUP_LINE, OTHER_LINE } from "./wiring.ts";
 
 /** In usual wishes: what a must weighs at first, what it gains when the search is stuck, and the heat. */
-const MUST_WEIGHT = 0.25;
+const MUST_WEIGHT = 0.15;
 const MUST_GAIN = 0.08;
-const HEAT = 0.08;
+const HEAT = 0.2;
 /** No more than this many musts gain in full at once. */
-const MOST_STRESSED = 3;
+const MOST_STRESSED = 2;
 /** What a broken wish gains, and the most that it may weigh, in its own price. */
 const WISH_GAIN = 0.008;
-const WISH_MOST = 5;
+const WISH_MOST = 3;
 /** The share of their gains that weights lose, once in so many gains. */
 const FORGET = 0.0012;
 const FORGET_EVERY = 10;
@@ -25,15 +25,15 @@ const FORGET_EVERY = 10;
 const WISH_SHARE = 0.2;
 const IDLE_SHARE = 0.18;
 /** A piece may not go back for about this many steps. */
-const TENURE = 3;
+const TENURE = 6;
 /** The most positions, and other rooms, that one piece tries in one step. */
 const MOST_POSITIONS = 64;
 const MOST_ROOMS = 6;
 const SLACK = 0.25;
-const OTHER_SHARE = 0.1;
-const ALONE_SHARE = 0.06;
+const OTHER_SHARE = 0.15;
+const ALONE_SHARE = 0.15;
 const KEMPE_SHARE = 0.4;
-const JUMP_SHARE = 0.1;
+const JUMP_SHARE = 0.4;
 
 /** The forms of exchange: which lines are kept free of new clashes, and the share of the steps that try it. */
 const FORMS = [
