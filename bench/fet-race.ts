@@ -34,8 +34,10 @@ async function peer(path: string, limit: number): Promise<Outcome> {
   if (answer === null) return { seconds, soft };
   const timetable = join(tempFolder(), "activities.xml");
   writeFileSync(timetable, answer);
-  const { status, stdout } = await runCli(["check", path, "--from", timetable, "--json"]);
-  return { seconds, soft, faulty: status !== 0 || Math.abs(JSON.parse(stdout).soft - soft) > PRINTED_TO };
+  const { status, stdout, stderr } = await runCli(["check", path, "--from", timetable, "--json"]);
+  const faulty = status !== 0 || Math.abs(JSON.parse(stdout).soft - soft) > PRINTED_TO;
+  if (faulty) console.log(`  ${basename(path)}: FET gives ${soft}, and check says ${stdout}${stderr}`);
+  return { seconds, soft, faulty };
 }
 
 /** What no timetable of the example can cost less than. */

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyPatch } from "../../src/core/edits/patch.ts";
 import { placeBlocks } from "../../src/core/edits/place-blocks.ts";
+import { newBlock, newProject, newTag, newTask, newTeacher } from "../../src/core/model/create.ts";
 import { checkPlan } from "../../src/core/rules/check.ts";
-import { KIND_NAMES } from "../../src/core/rules/kinds.ts";
+import { KIND_NAMES, newRule } from "../../src/core/rules/kinds.ts";
 import { compile } from "../../src/core/solver/board/compile.ts";
 import { mayStart } from "../../src/core/solver/board/fit.ts";
 import { COST_SCALE } from "../../src/core/solver/board/piece.ts";
@@ -62,6 +63,31 @@ describe("the board's running cost equals the plain check", () => {
       }),
       { seed: 2027, numRuns: 15 },
     );
+    expect(broken).toBeGreaterThan(0);
+  });
+
+  test("gaps between tags, as a must with too many pairs to list", () => {
+    const blocks = Array.from({ length: 66 }, (_, index) =>
+      newBlock(index + 1, 1, { teachers: [1], tags: [1 + (index % 2)] }),
+    );
+    const who = { of: "teachers", id: 1 };
+    const board = compile(
+      newProject(
+        { growCycles: false, unitsPerCycle: 8, cycles: 10 },
+        {
+          blocks,
+          tasks: [newTask(1, "Task")],
+          teachers: [newTeacher(1, "Teacher")],
+          tags: [newTag(1, "Sport"), newTag(2, "Exam")],
+          rules: [newRule(1, "minGapsBetweenTags", { who, firstTag: 1, secondTag: 2, units: 2 })],
+        },
+      ),
+    );
+    expect(board.pieces.flatMap((piece) => piece.links)).toEqual([]);
+    let broken = 0;
+    wander(board, new Random(2027), ({ hard }) => {
+      broken += hard;
+    });
     expect(broken).toBeGreaterThan(0);
   });
 
