@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { newBlock, newProject, newRoom, newTask } from "../../src/core/model/create.ts";
+import { newBlock, newGroup, newProject, newRoom, newTask, newTeacher } from "../../src/core/model/create.ts";
 import { KIND_NAMES, newRule } from "../../src/core/rules/kinds.ts";
 import { compile } from "../../src/core/solver/board/compile.ts";
 import { COST_SCALE } from "../../src/core/solver/board/piece.ts";
@@ -21,9 +21,9 @@ const SEARCHES = {
   bargaining(layout, random) {
     if (!Bargaining.suits(layout)) return;
     const bargaining = new Bargaining(layout, random, COST_SCALE);
-    bargaining.run(150);
+    bargaining.run(150, 0.2);
     expect(bargaining.showBest(() => layout.board.soft)).toBe(bargaining.bestSoft);
-    bargaining.run(150);
+    bargaining.run(150, 0.2);
     bargaining.settle();
     expect(layout.board.soft).toBe(bargaining.bestSoft);
   },
@@ -66,6 +66,35 @@ test("no plan costs less than the least cost, and finding that leaves the plan a
     { seed: 2027, numRuns: 200 },
   );
   expect(met).toBeGreaterThan(15);
+});
+
+test("bargaining mends a wish in a full plan where no single swap is legal", () => {
+  // A Latin square of prime order has no two cells to swap: each chain takes in two whole periods.
+  const ids = [1, 2, 3, 4, 5, 6, 7];
+  const blocks = ids.flatMap((group) =>
+    ids.map((teacher) =>
+      newBlock(7 * group + teacher, 1, { groups: [group], teachers: [teacher], start: (group + teacher) % 7 }),
+    ),
+  );
+  const rules = [8, 9, 15, 16].map((block, index) =>
+    newRule(index + 1, "allowedStarts", { blocks: { blocks: [block] }, slots: [[0, 1, 1, 0][index]] }, { must: false }),
+  );
+  const project = newProject(
+    { unitsPerCycle: 7, cycles: 1, growCycles: false },
+    {
+      blocks,
+      rules,
+      tasks: [newTask(1, "Task")],
+      groups: ids.map((id) => newGroup(id, `Group ${id}`)),
+      teachers: ids.map((id) => newTeacher(id, `Teacher ${id}`)),
+    },
+  );
+  const layout = new Layout(compile(project));
+  layout.load(project.blocks);
+  SEARCHES.annealing(layout, new Random(1));
+  expect(checkOf(layout).soft).toBeGreaterThan(0);
+  for (let round = 0; round < 10; round++) SEARCHES.bargaining(layout, new Random(round));
+  expect(checkOf(layout)).toMatchObject({ placed: 49, hard: 0, soft: 0 });
 });
 
 test("two tasks that must each keep to one room trade their rooms whole", () => {

@@ -6,7 +6,7 @@ import type { Run } from "./run.ts";
 import type { Layout } from "./search/layout.ts";
 import { Proposer } from "./search/proposer.ts";
 import { solutionOf } from "./solution.ts";
-import { bargain, cool, type Effort } from "./wish-searches.ts";
+import { cool, type Effort, polish, roam } from "./wish-searches.ts";
 
 /** A plan is tight if less than this share of random swaps is legal. Schools have about 0.1, and faculties 0.4. */
 const TIGHT = 0.25;
@@ -37,17 +37,19 @@ export function improve(layout: Layout, run: Run, random: Random, until: number)
   const counted = Date.now() + 0.05 * (until - Date.now());
   if (goesOn()) effort.least = leastCost(layout, () => run.until(counted));
   spend(cool, 0.04);
-  const cooled = board.soft;
-  if (Bargaining.suits(layout)) {
-    spend(bargain, 0.08);
-    const tight = goesOn() && isTight(effort);
-    if (tight || board.soft < cooled) {
-      // The more that bargaining has gained on annealing, the more of the time is its own.
-      const gain = (cooled - board.soft) / (cooled - effort.least);
-      spend(cool, tight ? 0.06 : Math.max(0.06, 0.85 - 3 * gain));
-      spend(bargain, 0.4);
+  if (goesOn() && Bargaining.suits(layout)) {
+    if (isTight(effort)) {
+      // Each start forgets the weights. Annealing comes in between for the moves that only it has, in rooms above all.
+      spend(roam, 0.08);
+      spend(cool, 0.06);
+      spend(roam, 0.4);
       spend(cool, 0.02);
-      spend(bargain, 0.99);
+      spend(roam, 0.99);
+    } else {
+      spend(cool, 0.3);
+      spend(polish, 0.3);
+      spend(polish, 0.5);
+      spend(polish, 0.99);
     }
   }
   spend(cool, 1);

@@ -47,14 +47,22 @@ export function cool({ layout, run, random, least }: Effort, until: number): voi
   annealing.settle();
 }
 
-/** Goes by way of plans that break musts, which suits those too tight for any legal swap. */
-export function bargain({ layout, run, random, least }: Effort, until: number): void {
+/** Goes by way of plans that break musts, and so gets on where no legal swap helps. */
+function bargain({ layout, run, random, least }: Effort, until: number, heat: number): void {
   const weights = weightsOf(layout);
-  const bargaining = new Bargaining(layout, random, weights[weights.length >> 1]);
-  const best = () => bargaining.showBest(() => solutionOf(layout.board));
-  while (bargaining.bestSoft > least && run.until(until)) {
-    bargaining.run(STEPS_PER_LOOK);
-    run.report(best);
+  while (layout.board.soft > least && run.until(until)) {
+    const bargaining = new Bargaining(layout, random, weights[weights.length >> 1]);
+    const best = () => bargaining.showBest(() => solutionOf(layout.board));
+    while (bargaining.bestSoft > least && !bargaining.worn && run.until(until)) {
+      bargaining.run(STEPS_PER_LOOK, heat);
+      run.report(best);
+    }
+    bargaining.settle();
   }
-  bargaining.settle();
 }
+
+/** Bargaining that ranges far, which suits plans too tight for annealing. */
+export const roam = (effort: Effort, until: number): void => bargain(effort, until, 0.2);
+
+/** Bargaining that keeps what annealing has won. */
+export const polish = (effort: Effort, until: number): void => bargain(effort, until, 0.04);

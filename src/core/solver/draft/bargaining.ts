@@ -9,41 +9,42 @@ import { Exchange } from "./exchange.ts";
 import { ANY_ROOM, Pricing } from "./pricing.ts";
 import { GROUP_LINE, OTHER_LINE } from "./wiring.ts";
 
-/** In usual wishes: what a must weighs at first, what it gains when the search is stuck, and the heat. */
+/** In usual wishes: what a must weighs at first, and what it gains when a step mends nothing. */
 const MUST_WEIGHT = 0.15;
 const MUST_GAIN = 0.08;
-const HEAT = 0.2;
-/** No more than this many musts gain in full at once. */
+/** If more musts than this are broken, they share their gain. */
 const MOST_STRESSED = 2;
-/** What a broken wish gains, and the most that it may weigh, in its own price. */
+/** In its own price: what a broken wish gains, and the most that it may weigh. */
 const WISH_GAIN = 0.008;
 const WISH_MOST = 3;
 /** The share of their gains that weights lose, once in so many gains. */
 const FORGET = 0.0012;
 const FORGET_EVERY = 10;
-/** The share of the steps that see to a wish although a must is broken, and that move any piece at all. */
-const WISH_SHARE = 0.2;
+/** The shares of the steps that see to a wish although a must is broken, and that move any piece at all. */
+const WISH_SHARE = 0.3;
 const IDLE_SHARE = 0.18;
 /** A piece may not go back for about this many steps. */
 const TENURE = 6;
 /** The most positions, and other rooms, that one piece tries in one step. */
 const MOST_POSITIONS = 64;
 const MOST_ROOMS = 6;
-const SLACK = 0.25;
-const OTHER_SHARE = 0.15;
-const ALONE_SHARE = 0.15;
-const KEMPE_SHARE = 0.4;
-const JUMP_SHARE = 0.4;
+/** In usual wishes: what the pieces that an exchange displaces are hoped to mend, and the chance that settles ties. */
+const HOPE = 0.25;
+const JITTER = 0.01;
 
 /** The forms of exchange: which lines are kept free of new clashes, and the share of the steps that try it. */
 const FORMS = [
   { jumps: false, followed: GROUP_LINE, share: 1 },
-  { jumps: false, followed: OTHER_LINE, share: OTHER_SHARE },
-  { jumps: false, followed: 0, share: ALONE_SHARE },
-  { jumps: false, followed: GROUP_LINE | OTHER_LINE, share: KEMPE_SHARE },
-  { jumps: true, followed: GROUP_LINE, share: JUMP_SHARE },
+  { jumps: false, followed: OTHER_LINE, share: 0.15 },
+  { jumps: false, followed: 0, share: 0.15 },
+  { jumps: false, followed: GROUP_LINE | OTHER_LINE, share: 0.4 },
+  { jumps: true, followed: GROUP_LINE, share: 0.4 },
 ];
 type Form = (typeof FORMS)[number];
+
+/** Setting up a draft cannot be stopped, and for more pieces would take too long. */
+const MOST_PIECES = 10000;
+const MOST_COUNTED = 1e9;
 
 /**
  * Looks for a cheaper plan by way of illegal ones. Each step takes a fault and makes the best exchange that moves one of
@@ -51,7 +52,7 @@ type Form = (typeof FORMS)[number];
  */
 export class Bargaining {
   bestSoft: number;
-  readonly draft: Draft;
+  private readonly draft: Draft;
   private readonly best: Snapshot;
   private readonly random: Random;
   private readonly exchange: Exchange;
@@ -59,18 +60,21 @@ export class Bargaining {
   private readonly usualWish: number;
   private readonly culprits = new Int32Array(4);
   private gains = 0;
-  /** The best exchange of this step. */
-  private found = false;
-  private least = 0;
   /** What the bundle that is being tried out could mend. */
   private blame = 0;
+  /** The best exchange of this step, if one is found, and the price to beat. */
+  private found = false;
+  private least = 0;
   private bundle: Bundle;
   private form = FORMS[0];
   private position = 0;
   private room = ANY_ROOM;
 
+  /** A draft judges days by masks and pairs by tables, which long days and long plans do not have. */
   static suits({ board, bundles }: Layout): boolean {
-    return board.units <= MASK_UNITS && board.slots <= TABLE_SLOTS && bundles.some(({ position }) => position >= 0);
+    const { units, slots, pieces } = board;
+    const fits = units <= MASK_UNITS && slots <= TABLE_SLOTS && pieces.length <= MOST_PIECES;
+    return fits && bundles.some(({ position }) => position >= 0);
   }
 
   /** The layout is of no other use until `settle`. */
@@ -85,12 +89,18 @@ export class Bargaining {
     this.bundle = this.draft.bundles[0];
   }
 
-  run(steps: number): void {
+  /** Its counters are kept in 32 bits, so after some minutes it has to make way for a fresh one. */
+  get worn(): boolean {
+    return Math.max(this.exchange.round, this.exchange.step) > MOST_COUNTED;
+  }
+
+  /** An exchange may make things worse by about `heat` usual wishes. */
+  run(steps: number, heat: number): void {
     const { draft, random, culprits } = this;
     const { brokenMusts, brokenWishes } = draft.faults;
     for (let step = 0; step < steps && brokenMusts.count + brokenWishes.count > 0; step++) {
       this.exchange.step++;
-      this.least = HEAT * this.usualWish * random.exponential();
+      this.least = heat * this.usualWish * random.exponential();
       this.found = false;
       if (random.next() < IDLE_SHARE) {
         this.tryOut(draft.pieces[random.below(draft.pieces.length)].index);
@@ -111,7 +121,7 @@ export class Bargaining {
     const index = draft.layout.bundleOfOwner[piece + 2];
     if (index < 0) return;
     const bundle = draft.layout.bundles[index];
-    this.blame = SLACK * this.usualWish;
+    this.blame = HOPE * this.usualWish;
     for (const member of bundle.members) this.blame += blameOf(draft, member.piece);
     const width = Math.min(bundle.positions, MOST_POSITIONS);
     const first = random.below(bundle.positions);
@@ -122,6 +132,11 @@ export class Bargaining {
         position = position + 1 === bundle.positions ? 0 : position + 1;
       }
     }
+    this.tryRooms(bundle);
+  }
+
+  private tryRooms(bundle: Bundle): void {
+    const { draft, random } = this;
     const lead = bundle.members[0].piece.index;
     const choices = draft.wiring.roomChoices[lead];
     const from = random.below(choices.length);
@@ -142,7 +157,7 @@ export class Bargaining {
     if (!this.drawUp(bundle, position, form, this.least + this.blame)) return;
     const price = this.pricing.price(room, this.least);
     if (price >= this.least) return;
-    const jittered = price + 0.01 * this.usualWish * this.random.next();
+    const jittered = price + JITTER * this.usualWish * this.random.next();
     if (jittered >= this.least) return;
     this.found = true;
     this.least = jittered;
@@ -165,7 +180,9 @@ export class Bargaining {
 
   private stress(): void {
     const { faults, soft } = this.draft;
-    faults.stressMusts(MUST_GAIN * this.usualWish * Math.min(1, MOST_STRESSED / faults.brokenMusts.count));
+    // The further the draft is below the best plan, the more its musts are all that is left to see to.
+    const stressed = MOST_STRESSED + Math.max(0, this.bestSoft - soft) / this.usualWish;
+    faults.stressMusts(MUST_GAIN * this.usualWish * Math.min(1, stressed / faults.brokenMusts.count));
     if (soft >= this.bestSoft) faults.stressWishes(WISH_GAIN, WISH_MOST);
     if (++this.gains % FORGET_EVERY === 0) faults.forget(FORGET);
   }

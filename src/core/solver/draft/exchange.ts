@@ -36,8 +36,9 @@ export class Exchange {
   step = 0;
   private readonly draft: Draft;
   private bundleCount = 0;
-  /** By piece: 1 if it is a bundle by itself, and otherwise, for a bundle's first, the position that it goes to. */
+  /** By piece: 1 if it is a bundle by itself. */
   private readonly alone: Uint8Array;
+  /** By the first piece of a larger bundle: the position that it goes to. */
   private readonly positions: Int32Array;
   /** For each piece of the move, how far what it displaces has to go. */
   private readonly recoils: Int32Array;
@@ -85,7 +86,7 @@ export class Exchange {
   }
 
   private begin(bundle: Bundle, position: number, recoil: number): boolean {
-    this.round = this.round === 0x3fffffff ? 1 : this.round + 1;
+    this.round++;
     this.count = 0;
     this.bundleCount = 1;
     return this.add(bundle, position, recoil);
@@ -117,6 +118,7 @@ export class Exchange {
     const { start, duration } = bundle.members[0].piece;
     const shift = bundle.starts[position * bundle.size] - start;
     // What a block slides onto has to jump over it.
+    // Subtracting from 0 never gives the -0 that would turn these integers into floats.
     const recoil = Math.abs(shift) >= duration ? 0 - shift : shift > 0 ? -duration : duration;
     if (!this.begin(bundle, position, recoil)) return false;
     if (shift === 0) return true;
@@ -126,12 +128,12 @@ export class Exchange {
     for (let i = 0; i < this.count; i++) {
       const piece = pieces[i];
       const to = starts[piece];
-      const room = endAt[to] - to;
+      const unitsLeft = endAt[to] - to;
       broken += this.glance(piece, to);
       for (let at = linesFrom[piece], last = linesFrom[piece + 1]; at < last && broken <= credit; at++) {
         const line = lines[at];
         const from = line * slots + to;
-        for (let cell = from, end = from + Math.min(lengths[at], room); cell < end; cell++) {
+        for (let cell = from, end = from + Math.min(lengths[at], unitsLeft); cell < end; cell++) {
           let other = firsts[cell];
           if (other === NOBODY || movedIn[other] === round) continue;
           if ((lineKinds[line] & followed) === 0) {
