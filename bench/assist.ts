@@ -32,6 +32,7 @@ const ROOM_REQUESTS = 30;
 
 const read = async (path: string) => (await readFet(path, readFileSync(path))).project;
 const fetAccepts = async (text: string) => (await runFet(text, 10_000)).answer !== null;
+const fetSolves = (project: Project) => fetAccepts(writeFet(project).text);
 const share = (count: number, of: number) => ({ result: (100 * count) / of, unit: "%", moreIsBetter: true });
 
 async function timed<Result>(work: () => Result): Promise<{ result: Awaited<Result>; ms: number }> {
@@ -62,9 +63,9 @@ async function soundness(report: Report, schools: readonly School[]) {
     const { result: proofs, ms } = await timed(() => countingProofs(project));
     slowest = Math.max(slowest, ms);
     if (proofs.length === 0) continue;
-    const fetSolves = (await runFet(readFileSync(path, "utf8"), 3000)).answer !== null;
-    console.error(`Counting proves ${basename(path)} impossible${fetSolves ? ", but FET solves it" : ""}`);
-    if (fetSolves) wrong++;
+    const solvable = (await runFet(readFileSync(path, "utf8"), 3000)).answer !== null;
+    console.error(`Counting proves ${basename(path)} impossible${solvable ? ", but FET solves it" : ""}`);
+    if (solvable) wrong++;
   }
   report({ name: `slowest counting, of ${EXAMPLES.length} examples`, result: slowest, unit: "ms" });
   for (const { project } of schools) {
@@ -146,6 +147,10 @@ async function repairs(report: Report, schools: readonly School[]) {
     const accepted = result.status === 0 && (await fetAccepts(readFileSync(join(folder, "new.fet"), "utf8")));
     if (!accepted && !(await fetAccepts(writeFet(school.solved).text))) {
       console.error(`${school.name} is left out: FET refuses the plan before the loss`);
+      continue;
+    }
+    if (result.status === 1 && (await fetSolves(school.project)) && !(await fetSolves(project))) {
+      console.error(`${school.name} is left out: FET too finds a plan before the loss, and none after it`);
       continue;
     }
     if (!accepted) console.error(`${school.name}: ${result.status === 0 ? "FET refuses the repair" : "not repaired"}`);
