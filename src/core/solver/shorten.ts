@@ -32,7 +32,8 @@ function shortestLead({ board, bundles }: Layout): number {
 function squeeze(layout: Layout, run: Run, random: Random, until: number): [Solution, boolean] {
   const { board } = layout;
   const shortest = shortestLead(layout);
-  const completion = Completion.ofPlaced(layout, random);
+  const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
+  const completion = new Completion(layout, random, unplaced);
   let lead = leadOn(board);
   let stride = Math.ceil((lead - shortest) / 8);
   while (lead > shortest && run.until(until)) {

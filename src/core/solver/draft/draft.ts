@@ -11,8 +11,8 @@ export const NOBODY = -1;
 export const NO_CHOICE = -1;
 
 /**
- * A plan in which two pieces may clash and any must may be broken. It borrows the layout's placed bundles: until
- * `giveBack`, they show their places but are not on the board, which holds only what is locked.
+ * A plan in which two pieces may clash and musts between pieces may be broken. It borrows the layout's placed bundles:
+ * until `giveBack`, they show their places but are not on the board, which holds only what is locked.
  */
 export class Draft {
   readonly layout: Layout;

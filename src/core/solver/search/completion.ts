@@ -79,12 +79,6 @@ export class Completion {
     this.fewestMissing = this.missing;
   }
 
-  /** One that only moves what is on the board now, and gives up the rest. */
-  static ofPlaced(layout: Layout, random: Random): Completion {
-    const unplaced = layout.bundles.filter((bundle) => bundle.position < 0);
-    return new Completion(layout, random, unplaced);
-  }
-
   /** How long each bundle has had to wait. The heaviest are the hardest to place. */
   get weights(): Float64Array {
     return this.evictor.weights;
